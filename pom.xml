@@ -5,7 +5,7 @@
 
   <groupId>org.exponentiality</groupId>
   <artifactId>exponentiality-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Tests of exponentiality with calibrated p-values, and sequential life tests.</description>
   <licenses>
@@ -19,7 +19,7 @@
     <module>bom</module>
     <module>numerics</module>
     <module>api</module>
-    <module>contract</module>
+    <module>dev/contract</module>
     <module>tests-saddlepoint</module>
     <module>tests-maxcorr</module>
     <module>tests-spacings</module>
@@ -30,7 +30,7 @@
     <module>report</module>
     <module>cli</module>
     <module>examples</module>
-    <module>benchmarks</module>
+    <module>dev/benchmarks</module>
   </modules>
 
   <properties>
@@ -51,6 +51,11 @@
       <dependency>
         <groupId>org.exponentiality</groupId>
         <artifactId>exponentiality-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -91,6 +96,21 @@
       <dependency>
         <groupId>org.exponentiality</groupId>
         <artifactId>exponentiality-sequential</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-events</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-kotlin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

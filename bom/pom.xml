@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not pin the versions of third-party libraries. -->
   <groupId>org.exponentiality</groupId>
   <artifactId>exponentiality-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Aligns the versions of all Exponentiality modules.</description>
   <licenses>
@@ -21,6 +21,11 @@
       <dependency>
         <groupId>org.exponentiality</groupId>
         <artifactId>exponentiality-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -56,6 +61,21 @@
       <dependency>
         <groupId>org.exponentiality</groupId>
         <artifactId>exponentiality-sequential</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-events</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.exponentiality</groupId>
+        <artifactId>exponentiality-kotlin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,9 @@ module org.exponentiality.numerics {
             org.exponentiality.power,
             org.exponentiality.report,
             org.exponentiality.sequential,
+            org.exponentiality.engine,
+            org.exponentiality.events,
+            org.exponentiality.io,
             org.exponentiality.cli;
     exports org.exponentiality.numerics.internal.limit to
             org.exponentiality,

@@ -5,7 +5,8 @@
   <parent>
     <groupId>org.exponentiality</groupId>
     <artifactId>exponentiality-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>exponentiality-contract</artifactId>
