@@ -23,6 +23,17 @@ public final class SampleBuilder {
 
     SampleBuilder() {}
 
+    /** Adds a row. */
+    public SampleBuilder add(Observation row) {
+        checkArgument(
+                row.getEntry() == 0 && (row.isSurvivor() || row.getLower() == row.getUpper()),
+                "A sample takes no late entry and no interval, and this row is: %s.",
+                row);
+        return row.isSurvivor()
+                ? addSurvivors(row.getLower(), row.getCount())
+                : addFailures(row.getLower(), row.getCount());
+    }
+
     /** Adds a unit that failed at the given time. */
     public SampleBuilder addFailure(double time) {
         return addFailures(time, 1);

@@ -1,10 +1,24 @@
 package org.exponentiality.cli;
 
+import com.google.common.base.CaseFormat;
+import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.exponentiality.Notice;
+import org.exponentiality.Remedy;
+import org.exponentiality.numerics.internal.Numerals;
 
 /** Rewrites the Java calls that the library's messages advise as the flags that make them. */
 final class Flags {
+    private static final Map<String, String> OTHERWISE_NAMED = Map.ofEntries(
+            Map.entry("Sample.outOf", "--units-on-test"),
+            Map.entry("Exponentiality.usingRecommended", "--using recommended"),
+            Map.entry("Exponentiality.usingAll", "--using all"));
+    private static final CharMatcher SHELL_WORD =
+            CharMatcher.forPredicate(Character::isLetterOrDigit).or(CharMatcher.anyOf("+-_.,:/"));
+
     private record Rule(Pattern call, String flag) {}
 
     private static final List<Rule> RULES = List.of(
@@ -34,6 +48,42 @@ final class Flags {
 
     private static Rule rule(String method, String flag) {
         return new Rule(Pattern.compile("\\b" + method + "\\b(?:\\(\\))?"), flag);
+    }
+
+    /** Returns the notice's message, with each remedy as a flag. */
+    static String worded(Notice notice) {
+        return notice.messageWith(Flags::of);
+    }
+
+    /** Returns a result's text, with the remedies of its notices as flags. */
+    static String worded(String text, List<Notice> notices) {
+        String worded = text;
+        for (Notice notice : notices) {
+            worded = worded.replace(notice.getMessage(), worded(notice));
+        }
+        return worded;
+    }
+
+    /** A flag is its method's name: withUnknownLocation is --unknown-location. */
+    static String of(Remedy remedy) {
+        String call = remedy.getCall();
+        String name = CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, call.substring(call.indexOf('.') + 1));
+        String argument = argument(remedy);
+        if (call.startsWith("Calibration.")) {
+            return "--calibration " + name + (argument.isEmpty() ? "" : ":" + argument);
+        }
+        String flag = OTHERWISE_NAMED.getOrDefault(call, "--" + (name.startsWith("with-") ? name.substring(5) : name));
+        return argument.isEmpty() ? flag : flag + " " + argument;
+    }
+
+    private static String argument(Remedy remedy) {
+        String placeholder = remedy.getPlaceholder();
+        Object value = remedy.getValue();
+        if (value == null) {
+            return placeholder == null ? "" : placeholder.toUpperCase(Locale.ROOT);
+        }
+        String text = value instanceof Double number ? Numerals.exact(number) : value.toString();
+        return !text.isEmpty() && SHELL_WORD.matchesAllOf(text) ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     static String translate(String message) {

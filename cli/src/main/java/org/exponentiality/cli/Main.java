@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
+import org.exponentiality.RefusalException;
 import org.exponentiality.cli.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -91,6 +92,9 @@ public final class Main {
 
     /** The reader's messages name flags already, and quote a user's text, which must stay as it is. */
     static String describe(Throwable e) {
+        if (e instanceof RefusalException refusal) {
+            return Flags.worded(refusal.getNotice());
+        }
         String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
         return e instanceof InputException ? message : Flags.translate(message);
     }
