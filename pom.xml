@@ -26,6 +26,7 @@
     <module>tests-mgf</module>
     <module>tests-classical</module>
     <module>sequential</module>
+    <module>events</module>
     <module>power</module>
     <module>report</module>
     <module>cli</module>
