@@ -18,6 +18,7 @@
   <modules>
     <module>bom</module>
     <module>numerics</module>
+    <module>engine</module>
     <module>api</module>
     <module>dev/contract</module>
     <module>tests-saddlepoint</module>

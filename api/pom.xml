@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-numerics</artifactId>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 /** The fluent entry, samples, results and the plug-in interface. */
 module org.exponentiality {
     requires transitive org.exponentiality.numerics;
+    requires org.exponentiality.engine;
     requires com.google.common;
 
     exports org.exponentiality;

@@ -26,6 +26,7 @@ module org.exponentiality.numerics {
             org.exponentiality.io,
             org.exponentiality.cli;
     exports org.exponentiality.numerics.internal.limit to
+            org.exponentiality.engine,
             org.exponentiality,
             org.exponentiality.saddlepoint,
             org.exponentiality.maxcorr,
@@ -35,14 +36,17 @@ module org.exponentiality.numerics {
             org.exponentiality.power,
             org.exponentiality.report;
     exports org.exponentiality.numerics.internal.data to
+            org.exponentiality.engine,
             org.exponentiality.report,
             org.exponentiality,
             org.exponentiality.classical;
     exports org.exponentiality.numerics.internal.saddlepoint to
+            org.exponentiality.engine,
             org.exponentiality,
             org.exponentiality.saddlepoint,
             org.exponentiality.classical;
     exports org.exponentiality.numerics.internal.simulation to
+            org.exponentiality.engine,
             org.exponentiality,
             org.exponentiality.classical,
             org.exponentiality.power,

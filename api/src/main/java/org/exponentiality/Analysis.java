@@ -5,18 +5,23 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.exponentiality.engine.Basis;
+import org.exponentiality.engine.Budget;
+import org.exponentiality.engine.Effort;
+import org.exponentiality.engine.LawCache;
+import org.exponentiality.engine.PValue;
+import org.exponentiality.engine.Shape;
+import org.exponentiality.engine.Side;
+import org.exponentiality.engine.Tails;
 import org.exponentiality.numerics.internal.data.Cells;
 import org.exponentiality.numerics.internal.data.Spreading;
 import org.exponentiality.numerics.internal.simulation.CensoredBootstrap;
-import org.exponentiality.numerics.internal.simulation.LawCache;
 import org.exponentiality.numerics.internal.simulation.NullSamples;
 import org.exponentiality.numerics.internal.simulation.RoundedSamples;
 import org.exponentiality.numerics.internal.simulation.SimulatedLaw;
 import org.exponentiality.numerics.internal.simulation.Simulation;
-import org.exponentiality.spi.CensoredStatistic;
-import org.exponentiality.spi.Statistic;
-import org.exponentiality.spi.Tail;
 
 /** The way of one call: the sample is checked and prepared once, then each method gets its statistic and p-value. */
 final class Analysis {
@@ -43,6 +48,7 @@ final class Analysis {
     final Alternative alternative;
     final Calibration calibration;
     final Simulation simulation;
+    final Effort effort;
     final Prepared prepared;
     final SampleSummary summary;
     final List<String> warnings;
@@ -52,6 +58,7 @@ final class Analysis {
         alternative = request.alternative;
         calibration = request.calibration;
         simulation = request.simulation;
+        effort = calibration.applyTo(new Effort(null, 0, simulation));
         Sample given = request.sample;
         boolean shift = given.isLocationUnknown() || methods.stream().allMatch(TestMethod::isLocationFree);
         for (TestMethod method : methods) {
@@ -86,7 +93,7 @@ final class Analysis {
     }
 
     private Prepared prepare(boolean shift) {
-        boolean tooLarge = !Budget.affordsRounding(calibration, sample.data.size(), 1);
+        boolean tooLarge = !Budget.affordsRounding(effort, sample.data.size(), 1);
         if (sample.rounding != null && sample.eventTimes != null && sample.data.isComplete() && !shift) {
             double tick = sample.rounding.unit();
             if (tooLarge || tick > COARSE_TICK * summary.getMean()) {
@@ -106,18 +113,18 @@ final class Analysis {
         List<String> notes = new ArrayList<>(warnings);
         int n = data.sizeFor(method);
         Fitness.checkSize(method, sample.data.size(), sample.data.size() - n);
-        NullLaws laws = new NullLaws(method, n, simulation);
-        Statistic statistic = laws.statistic();
-        CensoredStatistic censoredForm = statistic.getCensoredForm();
+        Shape shape = Shape.of(new Plugged(method), n);
+        Shape.Formula statistic = shape.formula();
+        ToDoubleBiFunction<double[], boolean[]> censoredForm = statistic.censoredForm();
         if (censoredForm != null && !data.data().isComplete()) {
             return bootstrap(method, data, censoredForm);
         }
-        laws.check(calibration);
+        shape.laws().check(effort);
         Cells cells = data.cells();
-        if (cells != null && !Budget.affordsRounding(calibration, n, Budget.cost(statistic))) {
+        if (cells != null && !Budget.affordsRounding(effort, n, statistic.cost())) {
             return run(method, data.spreadOverCells(simulation.seed()));
         }
-        double t = statistic.newEvaluator().applyAsDouble(data.valuesFor(method));
+        double t = statistic.evaluators().get().applyAsDouble(data.valuesFor(method));
         if (!Double.isFinite(t)) {
             if (cells != null) {
                 return run(method, data.spreadOverCells(simulation.seed()));
@@ -131,8 +138,8 @@ final class Analysis {
             }
             return result(method, t, Tails.simulated(roundedLaw(method, statistic, data, cells), t), data, notes);
         }
-        Tails tails = laws.at(t, calibration);
-        int draws = tails.calibration().getDraws();
+        Tails tails = shape.laws().at(t, effort);
+        int draws = tails.draws();
         if (calibration.isAutomatic() && draws > 0 && draws < Budget.FULL_DRAWS) {
             notes.add("This method has no accurate law for so large a sample, and only " + Prose.count(draws, "draw")
                     + " were affordable. Mind the standard error, or ask for more with Calibration.monteCarlo.");
@@ -140,10 +147,10 @@ final class Analysis {
         return result(method, t, tails, data, notes);
     }
 
-    private SimulatedLaw roundedLaw(TestMethod method, Statistic statistic, Prepared data, Cells cells) {
+    private SimulatedLaw roundedLaw(TestMethod method, Shape.Formula statistic, Prepared data, Cells cells) {
         NullSamples samples = new RoundedSamples(data.data(), cells);
-        double cost = Budget.cost(statistic);
-        int draws = Budget.fittedDraws(calibration, samples.size() * cost);
+        double cost = statistic.cost();
+        int draws = Budget.fittedDraws(new Plugged(method), effort, samples.size() * cost);
         return LawCache.get(
                 new RoundedKey(method, samples, data.restoresOrigin(method), draws, simulation.seed()),
                 SimulatedLaw.class,
@@ -153,12 +160,12 @@ final class Analysis {
     }
 
     /** Returns evaluators for simulated samples of the given size, which put a 0 in front if the origin is restored. */
-    static Supplier<ToDoubleFunction<double[]>> evaluators(Statistic statistic, boolean restoresOrigin, int size) {
+    static Supplier<ToDoubleFunction<double[]>> evaluators(Shape.Formula statistic, boolean restoresOrigin, int size) {
         if (!restoresOrigin) {
-            return statistic::newEvaluator;
+            return statistic.evaluators();
         }
         return () -> {
-            ToDoubleFunction<double[]> function = statistic.newEvaluator();
+            ToDoubleFunction<double[]> function = statistic.evaluators().get();
             double[] withOrigin = new double[size + 1];
             return y -> {
                 Prepared.scale(y, withOrigin);
@@ -167,7 +174,7 @@ final class Analysis {
         };
     }
 
-    private TestResult bootstrap(TestMethod method, Prepared data, CensoredStatistic form) {
+    private TestResult bootstrap(TestMethod method, Prepared data, ToDoubleBiFunction<double[], boolean[]> form) {
         String instead = " Use a method that rebuilds a complete sample from the total time on test, as all others do.";
         checkArgument(
                 !sample.data.isSinglyCensored(),
@@ -186,13 +193,15 @@ final class Analysis {
                 "On censored data %s has no %s calibration. Use Calibration.automatic() or monteCarlo(draws).",
                 method.getId(),
                 calibration);
-        CensoredBootstrap bootstrap = new CensoredBootstrap(data.data(), data.cells(), form::evaluate);
+        CensoredBootstrap bootstrap = new CensoredBootstrap(data.data(), data.cells(), form);
         double t = bootstrap.observedStatistic();
         if (!Double.isFinite(t)) {
             throw undefined(method, t);
         }
         int draws = Budget.fittedDraws(
-                calibration, CensoredBootstrap.COST * data.data().units());
+                new Plugged(method),
+                effort,
+                CensoredBootstrap.COST * data.data().units());
         List<String> notes = new ArrayList<>(warnings);
         if (summary.getSurvivors() > HEAVY_CENSORING * sample.data.units()) {
             notes.add("With this much censoring the bootstrap is conservative: the p-value tends to be too large."
@@ -210,24 +219,23 @@ final class Analysis {
 
     private TestResult result(TestMethod method, double t, Tails tails, Prepared data, List<String> notes) {
         int n = data.sizeFor(method);
-        Tail side = method.getDetection().tailFor(alternative);
-        PValue p = tails.tail(side == Tail.BOTH ? Tail.LOWER : side, n);
+        Side side = new Plugged(method).side(alternative);
+        PValue p = tails.tail(side == Side.BOTH ? Side.LOWER : side, n);
         Alternative pointsTo = Alternative.ANY;
-        if (side == Tail.BOTH) {
-            PValue upper = p.value() < 0.5 ? p : tails.tail(Tail.UPPER, n);
-            Tail smaller = upper.log() < p.log() ? Tail.UPPER : Tail.LOWER;
-            p = (smaller == Tail.UPPER ? upper : p).times(2);
+        if (side == Side.BOTH) {
+            PValue upper = p.value() < 0.5 ? p : tails.tail(Side.UPPER, n);
+            Side smaller = upper.log() < p.log() ? Side.UPPER : Side.LOWER;
+            p = (smaller == Side.UPPER ? upper : p).times(2);
             if (!method.getDetection().isOmnibus()) {
-                pointsTo =
-                        method.getDetection().tailFor(Alternative.IFR) == smaller ? Alternative.IFR : Alternative.DFR;
+                pointsTo = new Plugged(method).side(Alternative.IFR) == smaller ? Alternative.IFR : Alternative.DFR;
             }
         }
         if (data.spread()) {
             notes.add("The rounded values were spread at random over their cells, since simulating their rounding is"
                     + " too slow or does not apply here. The p-value is valid, but depends on the seed.");
         }
-        boolean approximate = tails.calibration().equals(Calibration.exact()) && !data.isExact();
-        Calibration used = approximate ? Calibration.asymptotic() : tails.calibration();
+        boolean approximate = tails.basis() == Basis.EXACT && !data.isExact();
+        Calibration used = approximate ? Calibration.asymptotic() : Calibration.of(tails.basis(), tails.draws());
         return new TestResult(method, alternative, t, p, pointsTo, used, summary, notes);
     }
 }

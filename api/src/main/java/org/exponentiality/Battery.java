@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.exponentiality.engine.Budget;
+import org.exponentiality.engine.Effort;
+import org.exponentiality.engine.LawCache;
+import org.exponentiality.engine.PValue;
+import org.exponentiality.engine.Shape;
+import org.exponentiality.engine.Side;
 import org.exponentiality.numerics.internal.data.Cells;
 import org.exponentiality.numerics.internal.simulation.ExponentialSamples;
-import org.exponentiality.numerics.internal.simulation.LawCache;
 import org.exponentiality.numerics.internal.simulation.NullSamples;
 import org.exponentiality.numerics.internal.simulation.RoundedSamples;
 import org.exponentiality.numerics.internal.simulation.SimulatedLaw;
 import org.exponentiality.numerics.internal.simulation.SmallestPValue;
-import org.exponentiality.spi.Statistic;
-import org.exponentiality.spi.Tail;
 import org.jspecify.annotations.Nullable;
 
 /** Runs several methods on one prepared sample, and calibrates their smallest p-value on shared simulated samples. */
@@ -82,20 +85,18 @@ final class Battery {
         List<SmallestPValue.Member> members = new ArrayList<>();
         for (TestMethod method : methods) {
             boolean origin = prepared.restoresOrigin(method);
-            Statistic statistic =
-                    new NullLaws(method, samples.size() + (origin ? 1 : 0), analysis.simulation).statistic();
-            if (statistic.getCensoredForm() != null && !prepared.data().isComplete()) {
+            Shape.Formula statistic = Shape.of(new Plugged(method), samples.size() + (origin ? 1 : 0))
+                    .formula();
+            if (statistic.censoredForm() != null && !prepared.data().isComplete()) {
                 return null;
             }
-            Tail side = method.getDetection().tailFor(analysis.alternative);
+            Side side = new Plugged(method).side(analysis.alternative);
             members.add(new SmallestPValue.Member(
-                    Analysis.evaluators(statistic, origin, samples.size()),
-                    Budget.cost(statistic),
-                    (lower, upper) -> pValue(lower, upper, side)));
+                    Analysis.evaluators(statistic, origin, samples.size()), statistic.cost(), side::pValue));
         }
         double work = samples.size()
                 * members.stream().mapToDouble(SmallestPValue.Member::cost).sum();
-        int draws = draws(analysis.calibration, work, samples instanceof RoundedSamples);
+        int draws = draws(new Plugged(methods.get(0)), analysis.effort, work, samples instanceof RoundedSamples);
         return LawCache.get(
                 new Key(methods, analysis.alternative, samples, prepared.shifted(), draws, analysis.simulation.seed()),
                 SimulatedLaw.class,
@@ -109,11 +110,12 @@ final class Battery {
         int n = prepared.data().size();
         if (cells != null) {
             double cost = methods.stream()
-                    .mapToDouble(method -> Budget.cost(
-                            new NullLaws(method, prepared.sizeFor(method), analysis.simulation).statistic()))
+                    .mapToDouble(method -> Shape.of(new Plugged(method), prepared.sizeFor(method))
+                            .formula()
+                            .cost())
                     .max()
                     .orElseThrow();
-            if (Budget.affordsRounding(analysis.calibration, n, cost)) {
+            if (Budget.affordsRounding(analysis.effort, n, cost)) {
                 return new RoundedSamples(prepared.data(), cells);
             }
         }
@@ -121,20 +123,12 @@ final class Battery {
         return new ExponentialSamples(Math.min(n, Math.max(least, SETTLED_SIZE)));
     }
 
-    private static int draws(Calibration calibration, double work, boolean rounded) {
-        if (calibration.getDraws() > 0) {
-            return Math.min(Budget.FULL_DRAWS, Budget.draws(calibration, work));
+    private static int draws(Plugged method, Effort effort, double work, boolean rounded) {
+        if (effort.draws() > 0) {
+            return Math.min(Budget.FULL_DRAWS, Budget.draws(method, effort, work));
         }
         return rounded
-                ? Budget.fittedDraws(calibration, work)
+                ? Budget.fittedDraws(method, effort, work)
                 : (int) Math.max(LEAST_DRAWS, Math.min(Budget.FULL_DRAWS, WORK / work));
-    }
-
-    private static double pValue(double lower, double upper, Tail side) {
-        return switch (side) {
-            case LOWER -> lower;
-            case UPPER -> upper;
-            case BOTH -> Math.min(1, 2 * Math.min(lower, upper));
-        };
     }
 }

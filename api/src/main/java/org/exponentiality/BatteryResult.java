@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.exponentiality.engine.PValue;
 import org.jspecify.annotations.Nullable;
 
 /**

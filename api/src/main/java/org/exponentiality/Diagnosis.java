@@ -3,6 +3,7 @@ package org.exponentiality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.Numerals;
 import org.exponentiality.numerics.internal.data.LaplaceTrend;

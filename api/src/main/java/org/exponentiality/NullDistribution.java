@@ -3,13 +3,14 @@ package org.exponentiality;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.exponentiality.engine.BorrowedLaw;
+import org.exponentiality.engine.Effort;
+import org.exponentiality.engine.NullLaws;
+import org.exponentiality.engine.Shape;
+import org.exponentiality.engine.Tails;
 import org.exponentiality.numerics.Law;
-import org.exponentiality.numerics.internal.Heap;
 import org.exponentiality.numerics.internal.Quantiles;
-import org.exponentiality.numerics.internal.simulation.Simulation;
-import org.exponentiality.spi.LinearRatio;
 
 /**
  * The distribution of a method's statistic on n exponential values. It replaces tables of critical values, and gives
@@ -17,18 +18,17 @@ import org.exponentiality.spi.LinearRatio;
  */
 public final class NullDistribution implements Law, Serializable {
     private static final long serialVersionUID = 1;
-    private static final int SAFE_SIZE = 100_000;
 
     private final TestMethod method;
     private final int n;
     private final Calibration calibration;
-    private final Simulation simulation;
+    private final Effort effort;
 
-    private NullDistribution(TestMethod method, int n, Calibration calibration, Simulation simulation) {
+    private NullDistribution(TestMethod method, int n, Calibration calibration, Effort effort) {
         this.method = method;
         this.n = n;
         this.calibration = calibration;
-        this.simulation = simulation;
+        this.effort = effort;
     }
 
     /** Returns the distribution by the automatic calibration, which may use different laws in different regions. */
@@ -40,25 +40,20 @@ public final class NullDistribution implements Law, Serializable {
     public static NullDistribution of(TestMethod method, int n, Calibration calibration) {
         Fitness.checkSize(method, n, 0);
         checkArgument(n <= 100_000_000, "The sample size is %s; the limit is 100000000.", n);
-        // An exact law holds its weights. The shape is told from a size that is safe to build.
-        if (n > Heap.mostValues(Heap.BYTES_PER_TESTED_VALUE)
-                && method.statistic(Math.max(SAFE_SIZE, method.getMinimumSize())) instanceof LinearRatio) {
-            Heap.checkSize(n, Heap.BYTES_PER_TESTED_VALUE);
-        }
         NullDistribution distribution =
-                new NullDistribution(method, n, Objects.requireNonNull(calibration), Simulation.DEFAULT);
-        distribution.laws().check(calibration);
+                new NullDistribution(method, n, calibration, calibration.applyTo(Effort.DEFAULT));
+        distribution.laws().check(distribution.effort);
         return distribution;
     }
 
     /** Returns a copy that simulates from another seed. */
     public NullDistribution withSeed(long seed) {
-        return new NullDistribution(method, n, calibration, simulation.withSeed(seed));
+        return new NullDistribution(method, n, calibration, effort.withSeed(seed));
     }
 
     /** Returns a copy that simulates on at most so many threads. The answers stay the same. */
     public NullDistribution withParallelism(int threads) {
-        return new NullDistribution(method, n, calibration, simulation.withParallelism(threads));
+        return new NullDistribution(method, n, calibration, effort.withParallelism(threads));
     }
 
     /**
@@ -67,17 +62,13 @@ public final class NullDistribution implements Law, Serializable {
      * used, with its standard error.
      */
     public Law transformed(DoubleUnaryOperator toStatistic, DoubleUnaryOperator fromStatistic) {
-        return new TransformedLaw(this, toStatistic, fromStatistic);
-    }
-
-    /** Returns this distribution as another call's seed and threads would simulate it. */
-    NullDistribution on(Simulation other) {
-        return new NullDistribution(method, n, calibration, other);
+        return new BorrowedLaw(new Plugged(method), n, effort, toStatistic, fromStatistic);
     }
 
     /** Returns the calibration that serves the tails at t; never the automatic one. */
     public Calibration calibrationAt(double t) {
-        return at(t).calibration();
+        Tails tails = at(t);
+        return Calibration.of(tails.basis(), tails.draws());
     }
 
     @Override
@@ -93,16 +84,16 @@ public final class NullDistribution implements Law, Serializable {
     @Override
     public double quantile(double p) {
         Quantiles.checkProbability(p);
-        return laws().quantile(p, calibration);
+        return laws().quantile(p, effort);
     }
 
-    Tails at(double t) {
+    private Tails at(double t) {
         checkArgument(!Double.isNaN(t), "The statistic is NaN; give a number.");
-        return laws().at(t, calibration);
+        return laws().at(t, effort);
     }
 
     private NullLaws laws() {
-        return new NullLaws(method, n, simulation);
+        return Shape.of(new Plugged(method), n).laws();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.exponentiality;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -50,6 +51,16 @@ final class Prose {
 
     private static String trend(Alternative direction) {
         return direction.isAgeing() ? "ageing (a rising failure rate)" : "anti-ageing (a falling failure rate)";
+    }
+
+    /** Returns the parts of "a, b or c". */
+    static List<Object> either(List<?> choices) {
+        List<Object> parts = new ArrayList<>();
+        for (int i = 0; i < choices.size(); i++) {
+            parts.add(i == 0 ? "" : i == choices.size() - 1 ? " or " : ", ");
+            parts.add(choices.get(i));
+        }
+        return parts;
     }
 
     static String warnings(List<String> warnings) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.exponentiality.spi.TestMethodProvider;
@@ -77,11 +76,9 @@ public final class TestMethods {
     }
 
     private static Installed load() {
-        List<TestMethodProvider> providers = new ArrayList<>();
+        List<TestMethodProvider> providers = Providers.find();
         Map<String, TestMethod> byId = new TreeMap<>();
-        for (TestMethodProvider provider :
-                ServiceLoader.load(TestMethodProvider.class, TestMethods.class.getClassLoader())) {
-            providers.add(provider);
+        for (TestMethodProvider provider : providers) {
             for (TestMethod method : provider.methods()) {
                 checkState(
                         byId.put(method.getId(), method) == null,
@@ -90,6 +87,6 @@ public final class TestMethods {
                         provider.getClass().getName());
             }
         }
-        return new Installed(List.copyOf(providers), List.copyOf(byId.values()));
+        return new Installed(providers, List.copyOf(byId.values()));
     }
 }

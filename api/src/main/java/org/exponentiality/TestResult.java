@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.exponentiality.engine.PValue;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of one test. It is immutable, and its {@link #toString()} is a short report in plain words. */

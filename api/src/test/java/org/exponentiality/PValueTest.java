@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import org.exponentiality.engine.PValue;
 import org.junit.jupiter.api.Test;
 
 class PValueTest {

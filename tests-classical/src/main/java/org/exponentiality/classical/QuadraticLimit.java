@@ -5,10 +5,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.exponentiality.TestMethod;
+import org.exponentiality.engine.LawCache;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.limit.CovarianceKernels;
 import org.exponentiality.numerics.internal.limit.WeightedChiSquaredLaw;
-import org.exponentiality.numerics.internal.simulation.LawCache;
 
 /**
  * The limit law of ∫ Z(t)² w(t) dt over t > 0, from the covariance of the Gaussian process Z. It is kept per method.

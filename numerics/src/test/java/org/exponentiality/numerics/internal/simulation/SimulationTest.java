@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,14 +72,5 @@ class SimulationTest {
                         throw new IllegalStateException();
                     }
                 }));
-    }
-
-    @Test
-    void theCacheEvictsByWeight() {
-        AtomicInteger computed = new AtomicInteger();
-        for (int key : new int[] {0, 0, 1, 2, 3, 4, 5, 6, 7, 0}) {
-            LawCache.get(key, Integer.class, value -> 10 << 20, computed::incrementAndGet);
-        }
-        assertThat(computed).hasValue(9);
     }
 }

@@ -1,4 +1,4 @@
-package org.exponentiality.numerics.internal.simulation;
+package org.exponentiality.engine;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;

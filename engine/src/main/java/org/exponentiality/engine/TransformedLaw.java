@@ -1,4 +1,4 @@
-package org.exponentiality;
+package org.exponentiality.engine;
 
 import java.util.function.DoubleUnaryOperator;
 import org.exponentiality.numerics.Law;
