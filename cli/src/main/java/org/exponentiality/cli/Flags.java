@@ -13,6 +13,9 @@ import org.exponentiality.numerics.internal.Numerals;
 /** Rewrites the Java calls that the library's messages advise as the flags that make them. */
 final class Flags {
     private static final Map<String, String> OTHERWISE_NAMED = Map.ofEntries(
+            Map.entry("Sprt.truncatedAt", "--truncate-at"),
+            Map.entry("MtbfPlan.truncatedAtFailures", "--truncate-at"),
+            Map.entry("MtbfPlan.truncatedAtTime", "--truncate-at-time"),
             Map.entry("Sample.outOf", "--units-on-test"),
             Map.entry("Exponentiality.usingRecommended", "--using recommended"),
             Map.entry("Exponentiality.usingAll", "--using all"));

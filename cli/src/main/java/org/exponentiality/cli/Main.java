@@ -5,7 +5,9 @@ import java.util.Objects;
 import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
 import org.exponentiality.RefusalException;
+import org.exponentiality.Remedy;
 import org.exponentiality.cli.input.InputException;
+import org.exponentiality.sequential.PlanRefusalException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -94,6 +96,9 @@ public final class Main {
     static String describe(Throwable e) {
         if (e instanceof RefusalException refusal) {
             return Flags.worded(refusal.getNotice());
+        }
+        if (e instanceof PlanRefusalException refusal) {
+            return refusal.messageWith((call, value) -> Flags.of(Remedy.of(call, value)));
         }
         String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
         return e instanceof InputException ? message : Flags.translate(message);

@@ -11,6 +11,7 @@ final class Checks {
     static final double GREATEST_SHAPE = 1e9;
 
     private static final double LEAST_RISK = 1e-15;
+    private static final long MOST_FAILURES = 1_000_000_000_000_000L;
 
     /** A step with a smaller variance needs about a billion observations. */
     private static final double LEAST_VARIANCE = 1e-8;
@@ -55,12 +56,29 @@ final class Checks {
                 Numerals.exact(beta));
     }
 
-    private static void risk(String name, double value) {
+    static double risk(String name, double value) {
         checkArgument(
                 value >= LEAST_RISK && value < 1,
                 "The risk %s must be at least 1e-15 and below 1, but is %s. Write five percent as 0.05.",
                 name,
                 Numerals.exact(value));
+        return value;
+    }
+
+    static double confidence(double value) {
+        checkArgument(
+                value >= LEAST_RISK && value < 1,
+                "The confidence must be at least 1e-15 and below 1, but is %s. Write ninety percent as 0.9.",
+                Numerals.exact(value));
+        return value;
+    }
+
+    static long failures(long count) {
+        checkArgument(
+                count >= 0 && count <= MOST_FAILURES,
+                "A number of failures must lie between 0 and 1e15, but is %s.",
+                count);
+        return count;
     }
 
     static void distinct(double nullValue, double alternativeValue) {
@@ -83,6 +101,10 @@ final class Checks {
                         + " Move them further apart.",
                 Numerals.exact(nullValue),
                 Numerals.exact(alternativeValue));
+    }
+
+    static String counted(long failures) {
+        return failures + (failures == 1 ? " failure" : " failures");
     }
 
     static String shown(double value) {

@@ -4,8 +4,8 @@ import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.exponentiality.numerics.internal.Roots;
 import org.exponentiality.sequential.LifeTransform.Kind;
-import org.exponentiality.sequential.internal.Roots;
 
 /** The mean of a lifetime X for which g(X) is gamma with shape δ and scale θ. It rises with θ. */
 final class MeanLife {

@@ -4,10 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.sequential.internal.Exit;
+import org.exponentiality.sequential.internal.FixedSample;
+import org.exponentiality.sequential.internal.LikelihoodRatio;
 import org.exponentiality.sequential.internal.PoissonExit;
-import org.exponentiality.sequential.internal.Roots;
 import org.exponentiality.sequential.internal.Search;
 
 /**
@@ -22,22 +23,15 @@ record MtbfLimits(long failures, double time) implements Serializable {
 
     static final int MOST_ROWS = 100_000;
 
-    /** Returns the shortest test of fixed length that meets both risks; it spends all of alpha. */
+    /** Returns the fewest failures with which a fixed test meets both risks, and the latest time: it spends alpha. */
     static MtbfLimits ofFixedTest(double upperMtbf, double lowerMtbf, double alpha, double beta) {
-        long failures = Search.least(
-                r -> RegularizedGamma.Q.value((double) r, quantile(r, alpha) * (upperMtbf / lowerMtbf)) <= beta, 1);
-        return new MtbfLimits(failures, quantile(failures, alpha) * upperMtbf);
+        long failures = FixedSample.size(new LikelihoodRatio.ForScale(1, upperMtbf, lowerMtbf), alpha, beta);
+        return new MtbfLimits(failures, new GammaLaw((double) failures).quantile(alpha) * upperMtbf);
     }
 
-    private static double quantile(long failures, double p) {
-        double shape = (double) failures;
-        return shape
-                * Math.exp(Roots.increasing(
-                        x -> RegularizedGamma.P.value(shape, shape * Math.exp(x)) / p - 1,
-                        0,
-                        1 / Math.sqrt(shape),
-                        -700,
-                        10));
+    /** Returns whichever limits come first: these, or the given ones. */
+    MtbfLimits within(long count, double totalTime) {
+        return new MtbfLimits(Math.min(failures, count), Math.min(time, totalTime));
     }
 
     double rejectionTime(MtbfSchedule schedule, long count) {

@@ -39,9 +39,19 @@ public final class MtbfPerformance implements Serializable {
         return exit(plan.getUpperMtbf()).rejection();
     }
 
+    /** Returns {@link #trueAlpha()}, as a property. */
+    public double getTrueAlpha() {
+        return trueAlpha();
+    }
+
     /** Computes the true consumer's risk: the probability of accepting at the lower MTBF. */
     public double trueBeta() {
         return exit(plan.getLowerMtbf()).acceptance();
+    }
+
+    /** Returns {@link #trueBeta()}, as a property. */
+    public double getTrueBeta() {
+        return trueBeta();
     }
 
     private Exit exit(double trueMtbf) {

@@ -100,8 +100,9 @@ public final class MtbfPlan implements Serializable {
     }
 
     /**
-     * Returns this plan cut off at the failure count and the time of the shortest fixed-length test with the stated
-     * risks. The true risks grow a little.
+     * Returns this plan cut off at the failure that rejects in {@link #fixedDuration()}, and at
+     * {@link #fixedTestTime()}. The true risks may then exceed the stated ones; to keep to those, truncate later and
+     * call {@link #calibrated()}.
      */
     public MtbfPlan truncated() {
         return truncatedBy(MtbfRecipe.Truncation.AT_FIXED_TEST);
@@ -127,7 +128,7 @@ public final class MtbfPlan implements Serializable {
      * Returns this plan with its two lines moved so that, with its present truncation, it spends exactly the stated
      * risks.
      *
-     * @throws IllegalArgumentException if no lines do, as when the truncation is no later than {@link #truncated()}'s
+     * @throws PlanRefusalException if no lines do, as when the truncation is no later than {@link #truncated()}'s
      * @throws IllegalStateException if the plan follows a table
      */
     public MtbfPlan calibrated() {
@@ -162,9 +163,34 @@ public final class MtbfPlan implements Serializable {
         return new MtbfPerformance(this);
     }
 
-    /** Computes the total time of the shortest fixed-length test that meets both stated risks. */
+    /** Returns {@link #performance()}, as a property. */
+    public MtbfPerformance getPerformance() {
+        return performance();
+    }
+
+    /** Computes the shortest test of fixed duration that meets both stated risks. Truncation plays no part in it. */
+    public FixedDurationPlan fixedDuration() {
+        long failures =
+                MtbfLimits.ofFixedTest(upperMtbf, lowerMtbf, alpha, beta).failures();
+        return new FixedDurationPlan(upperMtbf, lowerMtbf, beta, failures - 1);
+    }
+
+    /** Returns {@link #fixedDuration()}, as a property. */
+    public FixedDurationPlan getFixedDuration() {
+        return fixedDuration();
+    }
+
+    /**
+     * Computes the longest that a test with the acceptance number of {@link #fixedDuration()} can run and still meet
+     * both stated risks. It spends all of alpha, and is where {@link #truncated()} cuts.
+     */
     public double fixedTestTime() {
         return MtbfLimits.ofFixedTest(upperMtbf, lowerMtbf, alpha, beta).time();
+    }
+
+    /** Returns {@link #fixedTestTime()}, as a property. */
+    public double getFixedTestTime() {
+        return fixedTestTime();
     }
 
     /** Returns the rows for 0 up to the given number of failures, or to the plan's last if sooner; unmodifiable. */
@@ -244,6 +270,11 @@ public final class MtbfPlan implements Serializable {
 
     Exit exit(double mtbf) {
         return limits.exit(schedule, mtbf);
+    }
+
+    /** Returns how this plan would end if it also rejected at a count of failures, and accepted at a time. */
+    Exit exitWithin(long failures, double totalTime, double mtbf) {
+        return limits.within(failures, totalTime).exit(schedule, mtbf);
     }
 
     /** What the caller stated, and nothing computed from it: computed digits may differ between machines. */

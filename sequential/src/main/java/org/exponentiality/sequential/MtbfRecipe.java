@@ -1,9 +1,9 @@
 package org.exponentiality.sequential;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
+import com.google.common.collect.ImmutableMap;
 import java.io.Serializable;
 import java.util.function.Function;
+import org.exponentiality.numerics.internal.Numerals;
 import org.exponentiality.sequential.internal.Boundaries;
 import org.exponentiality.sequential.internal.Calibrator;
 import org.jspecify.annotations.Nullable;
@@ -69,18 +69,38 @@ record MtbfRecipe(Truncation truncation, @Nullable Truncation calibratedFor) imp
                 return lines.apply(wald.between(lower, lower));
             }
         }
-        checkArgument(
-                limits.failures() >= fixed.failures() && limits.time() > fixed.time(),
-                "Calibrated lines need more room than the fixed-length test, which ends at failure %s or time %s."
-                        + " Truncate later, or calibrate before truncating and accept larger risks.",
-                fixed.failures(),
-                Checks.shown(fixed.time()));
-        return lines.apply(new Calibrator(
+        if (limits.failures() < fixed.failures() || limits.time() <= fixed.time()) {
+            throw tooSoon(limits, fixed);
+        }
+        Boundaries found = new Calibrator(
                         b -> limits.exit(lines.apply(b), upperMtbf),
                         b -> limits.exit(lines.apply(b), lowerMtbf),
                         alpha,
                         beta)
-                .solve(wald));
+                .solve(wald);
+        if (found == null) {
+            throw PlanRefusalException.ofCalibration(alpha, beta, !limits.equals(MtbfLimits.NONE));
+        }
+        return lines.apply(found);
+    }
+
+    /** Advises a quarter more than the fixed test, for each limit that is below that. */
+    private static PlanRefusalException tooSoon(MtbfLimits limits, MtbfLimits fixed) {
+        long failures = (long) Math.ceil(1.25 * (double) fixed.failures());
+        double time = Double.parseDouble(Numerals.significant(1.25 * fixed.time(), 2));
+        ImmutableMap.Builder<String, Number> remedies = ImmutableMap.builder();
+        if (limits.failures() < failures) {
+            remedies.put("MtbfPlan.truncatedAtFailures", failures);
+        }
+        if (limits.time() < time) {
+            remedies.put("MtbfPlan.truncatedAtTime", time);
+        }
+        return new PlanRefusalException(
+                PlanRefusalException.TRUNCATED_TOO_SOON,
+                "Calibrated lines need more room than the fixed-length test, which ends at failure " + fixed.failures()
+                        + " or time " + Checks.shown(fixed.time()) + ". Truncate later, as with %s.",
+                ImmutableMap.of("fixedFailures", fixed.failures(), "fixedTestTime", fixed.time()),
+                remedies.buildOrThrow());
     }
 
     SavedState.Fields describe(SavedState.Fields fields, @Nullable String table) {

@@ -1,7 +1,5 @@
 package org.exponentiality.sequential;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,7 @@ public final class MtbfRow implements Serializable {
     private final @Nullable Double acceptanceTime;
 
     MtbfRow(int failures, @Nullable Double rejectionTime, @Nullable Double acceptanceTime) {
-        checkArgument(failures >= 0, "A number of failures must not be negative, but is %s.", failures);
+        Checks.failures(failures);
         this.failures = failures;
         this.rejectionTime = rejectionTime;
         this.acceptanceTime = acceptanceTime;
@@ -79,8 +77,8 @@ public final class MtbfRow implements Serializable {
 
     @Override
     public String toString() {
-        return failures + (failures == 1 ? " failure" : " failures") + ": reject up to " + shown(rejectionTime)
-                + ", accept from " + shown(acceptanceTime);
+        return Checks.counted(failures) + ": reject up to " + shown(rejectionTime) + ", accept from "
+                + shown(acceptanceTime);
     }
 
     static String shown(@Nullable Double time) {

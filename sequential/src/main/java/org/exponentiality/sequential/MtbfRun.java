@@ -101,6 +101,19 @@ public final class MtbfRun implements Serializable {
         return decision == Decision.ACCEPT_NULL ? 0 : Math.max(0, getAcceptanceTime() - totalTime);
     }
 
+    /**
+     * Returns the MTBF that the run has shown, with limits that allow for the plan's stopping rule. For a run that has
+     * not decided, they hold if the time at which you look did not depend on the failures.
+     */
+    public MtbfEstimate estimate() {
+        return new MtbfEstimate(failures, totalTime, decision == Decision.REJECT_NULL, plan);
+    }
+
+    /** Returns {@link #estimate()}, as a property. */
+    public MtbfEstimate getEstimate() {
+        return estimate();
+    }
+
     /** Returns one line of ASCII text from which {@link MtbfPlan#resume} restores this run, in any later release. */
     public String save() {
         return SavedState.write(
@@ -144,8 +157,7 @@ public final class MtbfRun implements Serializable {
 
     @Override
     public String toString() {
-        String state = " at time " + Checks.shown(totalTime) + " with " + failures
-                + (failures == 1 ? " failure" : " failures");
+        String state = " at time " + Checks.shown(totalTime) + " with " + Checks.counted(failures);
         return switch (decision) {
             case CONTINUE ->
                 "Continue" + state + ": " + Checks.shown(getTimeUntilAcceptance()) + " more without a failure accepts";

@@ -2,11 +2,13 @@ package org.exponentiality.sequential;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.Serializable;
 import java.util.Objects;
 import org.exponentiality.sequential.internal.Boundaries;
 import org.exponentiality.sequential.internal.Calibrator;
 import org.exponentiality.sequential.internal.FixedSample;
+import org.exponentiality.sequential.internal.LikelihoodRatio;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +58,26 @@ public final class Sprt implements Serializable {
         Checks.risks(alpha, beta);
         Boundaries boundaries = calibratedFor == UNCALIBRATED
                 ? Boundaries.wald(alpha, beta)
-                : Calibrator.of(hypotheses.ratio(), alpha, beta, calibratedFor);
+                : calibrate(hypotheses.ratio(), alpha, beta, calibratedFor);
         return new Sprt(hypotheses, alpha, beta, calibratedFor, boundaries.truncated(horizon, boundaries.cut()));
+    }
+
+    private static Boundaries calibrate(LikelihoodRatio ratio, double alpha, double beta, long horizon) {
+        boolean truncated = horizon != Boundaries.OPEN;
+        long needed = truncated ? FixedSample.size(ratio, alpha, beta) : 0;
+        if (horizon < needed) {
+            throw new PlanRefusalException(
+                    PlanRefusalException.TRUNCATED_TOO_SOON,
+                    "No test of at most " + horizon + " observations meets both risks. Truncate at " + needed
+                            + " or later, as with %s.",
+                    ImmutableMap.of("fixedFailures", needed),
+                    ImmutableMap.of("Sprt.truncatedAt", needed));
+        }
+        Boundaries found = Calibrator.of(ratio, alpha, beta, horizon);
+        if (found == null) {
+            throw PlanRefusalException.ofCalibration(alpha, beta, truncated);
+        }
+        return found;
     }
 
     /** Begins a test of the scale, or of the mean life, in a model whose shape is known. */
@@ -151,7 +171,8 @@ public final class Sprt implements Serializable {
      * failures. A truncated plan is calibrated with its truncation. If the first observation (with unknown scale, the
      * first two) already meets both risks, the boundaries coincide and the true risks are smaller than stated.
      *
-     * @throws IllegalArgumentException if the plan is truncated below its {@link #fixedSampleSize()}
+     * @throws PlanRefusalException if the plan is truncated below its {@link #fixedSampleSize()}, or if the true risks
+     *     cannot be confirmed to within 0.1%
      */
     public Sprt calibrated() {
         return isCalibrated() ? this : design(hypotheses, alpha, beta, boundaries.horizon(), boundaries.horizon());
@@ -191,9 +212,19 @@ public final class Sprt implements Serializable {
         return new SprtPerformance(this, hypotheses.isScaleFree() ? 1 : hypotheses.known(), false);
     }
 
+    /** Returns {@link #performance()}, as a property. */
+    public SprtPerformance getPerformance() {
+        return performance();
+    }
+
     /** Computes the fewest observations with which a test of fixed size meets both stated risks. */
     public long fixedSampleSize() {
         return FixedSample.size(hypotheses.ratio(), alpha, beta);
+    }
+
+    /** Returns {@link #fixedSampleSize()}, as a property. */
+    public long getFixedSampleSize() {
+        return fixedSampleSize();
     }
 
     /** Returns what the hypotheses measure. */

@@ -3,12 +3,12 @@ package org.exponentiality.sequential;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.io.Serializable;
+import org.exponentiality.numerics.internal.Roots;
 import org.exponentiality.sequential.Sprt.Parameter;
 import org.exponentiality.sequential.internal.Boundaries;
 import org.exponentiality.sequential.internal.ExactExit;
 import org.exponentiality.sequential.internal.Exit;
 import org.exponentiality.sequential.internal.Peak;
-import org.exponentiality.sequential.internal.Roots;
 import org.exponentiality.sequential.internal.WaldExit;
 import org.exponentiality.sequential.internal.Walk;
 
@@ -96,9 +96,19 @@ public final class SprtPerformance implements Serializable {
         return at(plan.getNullValue()).getRejectionProbability();
     }
 
+    /** Returns {@link #trueAlpha()}, as a property. */
+    public double getTrueAlpha() {
+        return trueAlpha();
+    }
+
     /** Computes the probability of accepting at the alternative value. */
     public double trueBeta() {
         return at(plan.getAlternativeValue()).getAcceptanceProbability();
+    }
+
+    /** Returns {@link #trueBeta()}, as a property. */
+    public double getTrueBeta() {
+        return trueBeta();
     }
 
     /** Computes the point at which the expected sample size is greatest. It is near zero drift, but not at it. */
@@ -113,6 +123,11 @@ public final class SprtPerformance implements Serializable {
         double peak = Math.exp(Peak.near(x -> exit(Math.exp(x)).count(), level, Math.min(1, gap / 4), min, max));
         boolean meanLife = plan.getParameter() == Parameter.MEAN_LIFE;
         return new OperatingPoint(meanLife ? MeanLife.of(plan.getTransform(), other, peak) : peak, exit(peak));
+    }
+
+    /** Returns {@link #peak()}, as a property. */
+    public OperatingPoint getPeak() {
+        return peak();
     }
 
     /**

@@ -30,7 +30,7 @@ public record Reference(List<String> names, List<String> cells) {
     }
 
     public double number(String name) {
-        return Double.parseDouble(text(name));
+        return text(name).equals("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(text(name));
     }
 
     Sprt plan() {

@@ -1,8 +1,8 @@
 package org.exponentiality.sequential.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.function.Function;
+import org.exponentiality.numerics.internal.Roots;
+import org.jspecify.annotations.Nullable;
 
 /** Moves two boundaries until the true risks are the stated ones. */
 public final class Calibrator {
@@ -10,6 +10,11 @@ public final class Calibrator {
     private static final double SOUGHT = 1e-9;
 
     private static final double TOLERATED = 1e-5;
+
+    /** A second opinion on a mesh this much finer must find the risks within this relative error. */
+    private static final double FINER = 1.4;
+
+    private static final double CONFIRMED = 2e-4;
 
     /** A boundary moved this much further is as good as absent. */
     private static final double REACH = 15;
@@ -33,33 +38,39 @@ public final class Calibrator {
             double beta) {
         this.underNull = underNull;
         this.underAlternative = underAlternative;
-        this.alpha = alpha;
-        this.beta = beta;
+        // Aiming just below the stated risks keeps the true ones from exceeding them in the last digit.
+        this.alpha = alpha * (1 - 2 * SOUGHT);
+        this.beta = beta * (1 - 2 * SOUGHT);
     }
 
-    /** Returns the calibrated boundaries of a test. If its first step already meets both risks, they coincide. */
-    public static Boundaries of(LikelihoodRatio test, double alpha, double beta, long horizon) {
-        Walk underNull = test.underNull();
-        Walk underAlternative = test.underAlternative();
-        long first = underNull.delay() + 1L;
+    /**
+     * Returns the calibrated boundaries of a test, or null if none can be confirmed on a finer mesh than found them. If
+     * the first step already meets both risks, they coincide. The horizon must leave room for the fixed-size test.
+     */
+    public static @Nullable Boundaries of(LikelihoodRatio test, double alpha, double beta, long horizon) {
+        Calibrator check = on(test, alpha, beta, FINER);
+        long first = test.underNull().delay() + 1L;
         if (FixedSample.meets(test, first, alpha, beta)) {
             double cut = FixedSample.cut(test, first, alpha, beta);
-            return new Boundaries(cut, cut, horizon, cut);
+            Trial single = check.trial(new Boundaries(cut, cut, horizon, cut));
+            return Math.max(single.alphaError(), single.betaError()) < CONFIRMED ? single.boundaries() : null;
         }
         Boundaries start = Boundaries.wald(alpha, beta);
         if (horizon != Boundaries.OPEN) {
-            long needed = FixedSample.size(test, alpha, beta);
-            checkArgument(
-                    horizon >= needed,
-                    "No test of at most %s observations meets both risks. Truncate at %s or later, or calibrate"
-                            + " before truncating and accept larger risks.",
-                    horizon,
-                    needed);
             // With this cut, boundaries far enough apart are sure to meet both risks. Long after, it is immaterial.
-            start = start.truncated(horizon, FixedSample.cut(test, Math.min(horizon, 2 * needed), alpha, beta));
+            long size = Math.min(horizon, 2 * FixedSample.size(test, alpha, beta));
+            start = start.truncated(horizon, FixedSample.cut(test, size, alpha, beta));
         }
-        return new Calibrator(b -> ExactExit.of(underNull, b), b -> ExactExit.of(underAlternative, b), alpha, beta)
-                .solve(start);
+        Boundaries found = on(test, alpha, beta, 1).solve(start);
+        return found != null && check.trial(found).error() < CONFIRMED ? found : null;
+    }
+
+    private static Calibrator on(LikelihoodRatio test, double alpha, double beta, double fineness) {
+        return new Calibrator(
+                b -> ExactExit.of(test.underNull(), b, fineness),
+                b -> ExactExit.of(test.underAlternative(), b, fineness),
+                alpha,
+                beta);
     }
 
     /** How the two errors change as the upper boundary moves up and the lower one down. */
@@ -82,8 +93,8 @@ public final class Calibrator {
         }
     }
 
-    /** Broyden's method on the logarithms of the risks, which are nearly linear in the boundaries. */
-    public Boundaries solve(Boundaries start) {
+    /** Broyden's method on the logarithms of the risks, which are nearly linear in the boundaries. Null if it fails. */
+    public @Nullable Boundaries solve(Boundaries start) {
         Trial best = trial(start);
         Slopes slopes = Slopes.WALD;
         for (int round = 0; round < 30 && best.error() > SOUGHT; round++) {
@@ -102,10 +113,7 @@ public final class Calibrator {
         if (!(best.error() < TOLERATED)) {
             best = bracket(best.boundaries());
         }
-        checkArgument(
-                best.error() < TOLERATED,
-                "No boundaries were found that spend exactly these risks. Truncate later, or calibrate first.");
-        return best.boundaries();
+        return best.error() < TOLERATED ? best.boundaries() : null;
     }
 
     /**

@@ -43,12 +43,14 @@ public final class ExactExit {
 
     /** Returns how a walk from 0 ends. */
     public static Exit of(Walk walk, Boundaries boundaries) {
-        Interrupts.check();
-        return March.suits(walk, boundaries) ? March.exit(walk, boundaries) : of(walk, boundaries, 1);
+        return of(walk, boundaries, 1);
     }
 
     static Exit of(Walk walk, Boundaries boundaries, double fineness) {
-        return new ExactExit(walk, boundaries, fineness).solve();
+        Interrupts.check();
+        return March.suits(walk, boundaries)
+                ? March.exit(walk, boundaries)
+                : new ExactExit(walk, boundaries, fineness).solve();
     }
 
     private Exit solve() {

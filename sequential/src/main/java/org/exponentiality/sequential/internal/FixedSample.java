@@ -2,6 +2,8 @@ package org.exponentiality.sequential.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
+import org.exponentiality.numerics.internal.GammaLaw;
+import org.exponentiality.numerics.internal.Roots;
 
 /** The Neyman–Pearson test on a fixed number of observations, which rejects when Sₙ exceeds a cut. */
 public final class FixedSample {
@@ -16,7 +18,18 @@ public final class FixedSample {
     }
 
     static boolean meets(LikelihoodRatio test, long n, double alpha, double beta) {
-        return exit(test.underNull(), n, cut(test, n, alpha, beta)).rejection() <= alpha;
+        if (test instanceof LikelihoodRatio.ForScale scale) {
+            // The cut is placed on the logarithm of the total: a small shape puts it within rounding of Sₙ's extreme.
+            GammaLaw total = new GammaLaw((double) n * scale.shape());
+            double logRatio = scale.logRatio();
+            return logRatio > 0
+                    ? total.logUpperQuantile(alpha) - total.logQuantile(beta) <= logRatio
+                    : total.logUpperQuantile(beta) - total.logQuantile(alpha) <= -logRatio;
+        }
+        // Both are checked, since a cut within rounding of Sₙ's extreme does not balance them.
+        double cut = cut(test, n, alpha, beta);
+        return exit(test.underNull(), n, cut).rejection() <= alpha
+                && exit(test.underAlternative(), n, cut).acceptance() <= beta;
     }
 
     /** Returns the cut at which the two true risks stand in the ratio α : β. */
@@ -32,11 +45,16 @@ public final class FixedSample {
                 1e6);
     }
 
+    /** Returns both tails of Sₙ at a cut. */
+    static Exit exit(Walk walk, long n, double cut) {
+        return walk instanceof ScaleWalk scale ? scale.tails(n, cut) : inverted(walk, n, cut);
+    }
+
     /**
-     * Returns both tails of Sₙ at a cut. The smaller is ±(1/2πi) ∫ E exp(h(Sₙ − cut)) dh/h, by the trapezoidal rule on
+     * The smaller tail is ±(1/2πi) ∫ E exp(h(Sₙ − cut)) dh/h, by the trapezoidal rule on
      * a hyperbola through the saddle point, which converges geometrically.
      */
-    static Exit exit(Walk walk, long n, double cut) {
+    private static Exit inverted(Walk walk, long n, double cut) {
         double deviation = Math.sqrt(2 * walk.curvature(0) * (double) n);
         double side = cut > (n - walk.delay()) * walk.drift() ? 1 : -1;
         double pole = -1 / walk.reach();

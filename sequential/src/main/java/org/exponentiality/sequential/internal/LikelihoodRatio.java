@@ -26,7 +26,11 @@ public sealed interface LikelihoodRatio extends Serializable {
         }
 
         private double toll() {
-            return shape * logOfRatio(alternativeScale, nullScale);
+            return shape * logRatio();
+        }
+
+        double logRatio() {
+            return logOfRatio(alternativeScale, nullScale);
         }
 
         @Override

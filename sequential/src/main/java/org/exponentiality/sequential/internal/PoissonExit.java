@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.numerics.internal.Interrupts;
 
 /** How a test that watches a Poisson process of failures ends. */
@@ -26,6 +27,12 @@ public final class PoissonExit {
         // When failures are very rare the difference loses its digits; the first term of its series has them all.
         double failures = firstAcceptance < 1e-7 ? firstAcceptance : exit.count() - exit.acceptance();
         return new Exit(exit.acceptance(), exit.rejection(), failures);
+    }
+
+    /** Solves a test that rejects at a count of failures, and accepts at a time given in true MTBFs. No count is given. */
+    public static Exit ofFixed(long failures, double time) {
+        GammaLaw lastFailure = new GammaLaw((double) failures);
+        return Exit.of(lastFailure.upperTail(time), lastFailure.lowerTail(time), Double.NaN);
     }
 
     /**

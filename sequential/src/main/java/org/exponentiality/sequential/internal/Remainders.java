@@ -15,30 +15,6 @@ final class Remainders {
 
     private Remainders() {}
 
-    /** Returns (eˣ − 1 − x) / x². */
-    static double ofExp(double x) {
-        if (Math.abs(x) > 0.1) {
-            return (Math.expm1(x) - x) / x / x;
-        }
-        double sum = 1;
-        for (int k = 12; k > 2; k--) {
-            sum = 1 + sum * x / k;
-        }
-        return sum / 2;
-    }
-
-    /** Returns (x − ln(1 + x)) / x². */
-    static double ofLog(double x) {
-        if (Math.abs(x) > 0.05) {
-            return (x - Math.log1p(x)) / x / x;
-        }
-        double sum = 0;
-        for (int k = 14; k >= 2; k--) {
-            sum = 1.0 / k - x * sum;
-        }
-        return sum;
-    }
-
     /** Returns μ(x) = ln Γ(x) − (x − ½) ln x + x − ½ ln 2π, which is 0 at infinity. */
     static double stirling(double x) {
         if (x < SERIES_FROM) {

@@ -1,6 +1,7 @@
 package org.exponentiality.sequential.internal;
 
 import org.apache.commons.math3.complex.Complex;
+import org.exponentiality.numerics.internal.Taylor;
 
 /**
  * The walk of the shape test with unknown scale. Observation r + 1 makes step r, which depends only on its share of the
@@ -19,7 +20,7 @@ record ScaleFreeWalk(LikelihoodRatio.ForShapeAlone test, double shape) implement
     @Override
     public double curvature(double h) {
         double t = h * reach();
-        return reach() * reach() * (Remainders.ofLog(t) / 2 + Remainders.stirlingCurvature(shape, t));
+        return reach() * reach() * (Taylor.logRemainder(t) / 2 + Remainders.stirlingCurvature(shape, t));
     }
 
     @Override

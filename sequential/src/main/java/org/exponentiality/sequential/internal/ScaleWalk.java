@@ -1,6 +1,8 @@
 package org.exponentiality.sequential.internal;
 
 import org.apache.commons.math3.complex.Complex;
+import org.exponentiality.numerics.internal.GammaLaw;
+import org.exponentiality.numerics.internal.Taylor;
 
 /**
  * The scale test's walk: a step is slope·G − toll, with G a standard gamma variate.
@@ -17,7 +19,7 @@ record ScaleWalk(double toll, double slope, double shape) implements Walk {
 
     @Override
     public double curvature(double h) {
-        return shape * slope * (slope * Remainders.ofLog(-h * slope));
+        return shape * slope * (slope * Taylor.logRemainder(-h * slope));
     }
 
     @Override
@@ -37,6 +39,15 @@ record ScaleWalk(double toll, double slope, double shape) implements Walk {
                 .multiply(shape)
                 .add(h.multiply(toll))
                 .multiply((double) -n);
+    }
+
+    /** Returns both tails of Sₙ at a cut. */
+    Exit tails(long n, double cut) {
+        GammaLaw total = new GammaLaw((double) n * shape);
+        double x = (cut + (double) n * toll) / slope;
+        double below = total.lowerTail(x);
+        double above = total.upperTail(x);
+        return slope > 0 ? Exit.of(below, above, (double) n) : Exit.of(above, below, (double) n);
     }
 
     @Override

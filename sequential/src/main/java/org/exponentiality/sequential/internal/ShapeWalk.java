@@ -1,6 +1,7 @@
 package org.exponentiality.sequential.internal;
 
 import org.apache.commons.math3.complex.Complex;
+import org.exponentiality.numerics.internal.Taylor;
 
 /**
  * The walk of the shape test with known scale: a step is centre + D ln(G/δ), with G a standard gamma variate.
@@ -19,7 +20,7 @@ record ShapeWalk(double centre, double difference, double shape, double stirling
     @Override
     public double curvature(double h) {
         double t = h * reach();
-        double log = Remainders.ofLog(t);
+        double log = Taylor.logRemainder(t);
         // ((1 + t) ln(1 + t) − t) / t², in the form that does not cancel.
         double entropy = Math.abs(t) < 0.5 ? 1 - (1 + t) * log : ((1 + 1 / t) * Math.log1p(t) - 1) / t;
         return reach() * reach() * (shape * entropy + log / 2 + Remainders.stirlingCurvature(shape, t));

@@ -1,5 +1,7 @@
 package org.exponentiality.sequential.internal;
 
+import org.exponentiality.numerics.internal.Taylor;
+
 /** Wald's approximations, which take the walk to stop exactly on a boundary. */
 public final class WaldExit {
     private WaldExit() {}
@@ -14,7 +16,7 @@ public final class WaldExit {
         double bend = 0;
         if (walk instanceof ScaleFreeWalk free) {
             w1 = (free.reach() - free.test().logRatio()) / 2;
-            bend = -free.reach() * free.reach() * Remainders.ofLog(h * free.reach()) / 2;
+            bend = -free.reach() * free.reach() * Taylor.logRemainder(h * free.reach()) / 2;
         }
         double start = w1 + h * bend;
         if (Math.abs(h) * (a - b) > 1) {
@@ -24,9 +26,9 @@ public final class WaldExit {
             return Exit.of(acceptance, rejection, Math.max(0, (acceptance * b + rejection * a - w1) / walk.drift()));
         }
         // Near zero drift both formulas tend to 0/0. Each exponential is 1 + hx + h²·(its remainder), and h cancels.
-        double atUpper = a * a * Remainders.ofExp(h * a);
-        double atLower = b * b * Remainders.ofExp(h * b);
-        double atStart = bend + start * start * Remainders.ofExp(h * start);
+        double atUpper = a * a * Taylor.expRemainder(h * a);
+        double atLower = b * b * Taylor.expRemainder(h * b);
+        double atStart = bend + start * start * Taylor.expRemainder(h * start);
         double span = a - b + h * (atUpper - atLower);
         double acceptance = (a - w1 + h * (atUpper - atStart)) / span;
         double count = ((a - b) * (atUpper - atStart) - (a - w1) * (atUpper - atLower)) / (span * walk.curvature(h));

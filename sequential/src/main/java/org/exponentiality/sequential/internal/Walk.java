@@ -1,6 +1,7 @@
 package org.exponentiality.sequential.internal;
 
 import org.apache.commons.math3.complex.Complex;
+import org.exponentiality.numerics.internal.Roots;
 
 /**
  * The law of the log likelihood ratio Sₙ when the lifetimes have a given true shape and scale. Its steps are
