@@ -32,6 +32,7 @@
     <module>report</module>
     <module>cli</module>
     <module>examples</module>
+    <module>dev/guard</module>
     <module>dev/benchmarks</module>
   </modules>
 

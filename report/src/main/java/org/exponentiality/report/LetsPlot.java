@@ -7,14 +7,15 @@ import com.google.common.hash.Hashing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
-import org.slf4j.LoggerFactory;
 
 /** Has Lets-Plot draw a chart, and makes its SVG small, scalable and the same every time. */
 final class LetsPlot {
-    private static final String VERBOSITY = "slf4j.internal.verbosity";
+    private static final Function<Map<String, Object>, String> EXPORT = QuietLoader.instantiate(Export.class);
     // A caller's text is escaped, so it is never inside a tag.
     private static final Pattern TAG = Pattern.compile("<[^>]*>");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
@@ -23,10 +24,6 @@ final class LetsPlot {
             Pattern.compile(" clip-bounds-jfx=\"[^\"]*\"| (?:stroke|fill)-opacity=\"1\"| transform=\"\"");
     private static final Pattern UNUSED_STYLE =
             Pattern.compile("#\\w+ \\.[\\w-]*(?:tooltip|facet|caption)[^}]*} ?|[\\w-]*user-select: none; ");
-
-    static {
-        startLoggingQuietly();
-    }
 
     private LetsPlot() {}
 
@@ -52,13 +49,7 @@ final class LetsPlot {
 
     /** Lets-Plot keeps counters and caches in static fields that it does not guard. */
     private static synchronized String export(Chart chart) {
-        return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
-                PlotSpec.of(chart),
-                null,
-                (width, height, pixels) -> {
-                    throw new AssertionError("No chart has a raster image.");
-                },
-                false);
+        return EXPORT.apply(PlotSpec.of(chart));
     }
 
     /** Two decimals are finer than any screen, and hide the last digits, in which JDKs differ. */
@@ -82,18 +73,17 @@ final class LetsPlot {
         return any.replaceAll(id -> "c" + digest.substring(0, 10) + "-" + ids.indexOf(id.group()));
     }
 
-    /**
-     * Lets-Plot asks SLF4J for a logger, and SLF4J, if it starts without a provider, says so on standard error. It reads
-     * this property once, as it starts. An application that has started it, or set the property, is not affected.
-     */
-    private static void startLoggingQuietly() {
-        if (System.getProperty(VERBOSITY) == null) {
-            System.setProperty(VERBOSITY, "ERROR");
-            try {
-                LoggerFactory.getILoggerFactory();
-            } finally {
-                System.clearProperty(VERBOSITY);
-            }
+    /** The one call into Lets-Plot. It runs in the {@link QuietLoader}, and so shares only the JDK's types with us. */
+    static final class Export implements Function<Map<String, Object>, String> {
+        @Override
+        public String apply(Map<String, Object> spec) {
+            return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
+                    spec,
+                    null,
+                    (width, height, pixels) -> {
+                        throw new AssertionError("No chart has a raster image.");
+                    },
+                    false);
         }
     }
 }

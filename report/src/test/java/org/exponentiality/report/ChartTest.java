@@ -62,13 +62,12 @@ class ChartTest {
     }
 
     @Test
-    void threadsDrawTheSameBytesAndLeaveNoPropertyBehind() {
+    void threadsDrawTheSameBytes() {
         assertThat(IntStream.range(0, 8)
                         .parallel()
                         .mapToObj(i -> CHARTS.probabilityPlot().toSvg())
                         .distinct())
                 .hasSize(1);
-        assertThat(System.getProperty("slf4j.internal.verbosity")).isNull();
     }
 
     @Test
