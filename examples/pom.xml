@@ -9,12 +9,10 @@
   </parent>
 
   <artifactId>exponentiality-examples</artifactId>
-  <description>Java and Kotlin callers, and the check of the docs. Not published.</description>
+  <description>A caller, a test of its own, and the check of the docs. Not published.</description>
 
   <properties>
     <unpublished>true</unpublished>
-    <kotlin.version>2.4.21</kotlin.version>
-    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
   </properties>
 
   <dependencies>
@@ -64,6 +62,22 @@
       <version>${kotlin.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-events</artifactId>
+    </dependency>
+    <!-- The snippets may use whatever the command line does. -->
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-contract</artifactId>
       <scope>test</scope>
@@ -72,24 +86,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.jetbrains.kotlin</groupId>
-        <artifactId>kotlin-maven-plugin</artifactId>
-        <version>${kotlin.version}</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <sourceDirs>
-                <sourceDir>src/main/kotlin</sourceDir>
-              </sourceDirs>
-              <jvmTarget>17</jvmTarget>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

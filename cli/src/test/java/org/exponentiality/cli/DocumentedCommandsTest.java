@@ -17,9 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs each {@code $ ./exponentiality} command in a console block of the README and the docs, and compares what it
- * prints. Input may be piped from echo or printf. In the output shown, a line "..." stands for any lines; a command
- * shown with no output need only succeed.
+ * Runs each command in a console block of the docs, and compares what it prints; one shown with no output need only
+ * succeed. CONTRIBUTING.md gives the conventions.
  */
 class DocumentedCommandsTest {
     private static final String SCRIPT = "./exponentiality";
@@ -37,32 +36,28 @@ class DocumentedCommandsTest {
                     .results()
                     .flatMap(block ->
                             COMMAND.matcher(block.group(1).replace("\\\n", " ")).results())
-                    .filter(command -> command.group(1).contains(SCRIPT))
                     .forEach(command ->
                             tests.add(dynamicTest(page + ": " + command.group(1), () -> check(page, command))));
         }
-        assertThat(tests).isNotEmpty();
+        assertThat(!tests.isEmpty() || System.getProperty("docs") != null).isTrue();
         return tests;
     }
 
     private static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")).filter(Files::exists), docs)
-                    .filter(path -> path.toString().endsWith(".md"))
+        Pattern wanted = Pattern.compile(System.getProperty("docs", ""));
+        try (Stream<Path> top = Files.list(Path.of(""));
+                Stream<Path> docs = Files.walk(Path.of("docs"))) {
+            return Stream.concat(top, docs)
+                    .filter(path -> path.toString().endsWith(".md")
+                            && wanted.matcher(path.toString()).find())
                     .sorted()
                     .toList();
         }
     }
 
-    private static void check(Path page, MatchResult command) {
+    private static void check(Path page, MatchResult command) throws IOException {
         List<String> words = Run.words(command.group(1));
-        int script = words.indexOf(SCRIPT);
-        List<String> arguments = new ArrayList<>(words.subList(script + 1, words.size()));
-        int report = arguments.indexOf("--report") + 1;
-        if (report > 0) {
-            arguments.set(report, scratch.resolve(arguments.get(report)).toString());
-        }
-        Run run = Run.of(piped(words.subList(0, script)), arguments);
+        Run run = words.contains(SCRIPT) ? run(words) : show(words);
         String printed = (run.out() + run.err())
                 .replace(scratch + scratch.getFileSystem().getSeparator(), "");
         String shown = command.group(2).strip();
@@ -72,6 +67,25 @@ class DocumentedCommandsTest {
         } else {
             assertThat(printed.strip() + "\n").as(() -> where).matches(pattern(shown));
         }
+    }
+
+    private static Run run(List<String> words) {
+        int script = words.indexOf(SCRIPT);
+        List<String> arguments = new ArrayList<>(words.subList(script + 1, words.size()));
+        int report = arguments.indexOf("--report") + 1;
+        if (report > 0) {
+            arguments.set(report, scratch.resolve(arguments.get(report)).toString());
+        }
+        return Run.of(piped(words.subList(0, script)), arguments);
+    }
+
+    private static Run show(List<String> words) throws IOException {
+        assertThat(String.join(" ", words))
+                .as("a command that the build can run")
+                .matches("(cat|head -\\d+) \\S+");
+        long lines = words.size() == 3 ? -Long.parseLong(words.get(1)) : Long.MAX_VALUE;
+        String file = Files.readString(Path.of(words.get(words.size() - 1)));
+        return new Run(0, file.lines().limit(lines).collect(Collectors.joining("\n")), "");
     }
 
     private static String piped(List<String> before) {
