@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Locale;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.exponentiality.numerics.internal.Numerals;
+import org.exponentiality.numerics.internal.Taylor;
 import org.exponentiality.numerics.internal.simulation.Variates;
 
 /** The built-in families: their parameters, and how each is drawn. {@link Lifetimes} gives the definitions. */
@@ -25,7 +26,7 @@ enum Family {
     BERNOULLI("p"),
     POWER_TILTED("q", "theta");
 
-    private static final int MOST_NEWTON_STEPS = 1100;
+    private static final int MOST_NEWTON_STEPS = 100;
 
     private final String parameterNames;
     final int arity;
@@ -89,10 +90,11 @@ enum Family {
 
     /** Solves t + θ(t + e^(−t) − 1) = hazard. The left side is convex, so Newton's steps descend to the root. */
     private static double makehamAge(double theta, double hazard) {
-        double t = Math.min(hazard, (hazard + theta) / (1 + theta));
+        // For t up to 1, t + e^(−t) − 1 is at least t²/3, which bounds the root for a large θ.
+        double t =
+                Math.min(hazard, 3 * hazard < theta ? Math.sqrt(3 * hazard / theta) : (hazard + theta) / (1 + theta));
         for (int i = 0; i < MOST_NEWTON_STEPS; i++) {
-            double decay = Math.expm1(-t);
-            double step = (t + theta * (t + decay) - hazard) / (1 - theta * decay);
+            double step = (t + theta * t * t * Taylor.expRemainder(-t) - hazard) / (1 - theta * Math.expm1(-t));
             t -= step;
             if (step <= 1e-8 * t) {
                 break;
@@ -105,7 +107,7 @@ enum Family {
     private static double inverseGaussian(double lambda, Variates variates) {
         double z = variates.normal();
         double half = z * z / (2 * lambda);
-        double larger = 1 + half + Math.sqrt(half * (half + 2));
+        double larger = 1 + half + Math.sqrt(half) * Math.sqrt(half + 2);
         return variates.uniform() * (1 + larger) < 1 ? larger : 1 / larger;
     }
 

@@ -3,8 +3,8 @@ package org.exponentiality.power;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.function.DoubleSupplier;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.exponentiality.numerics.internal.Roots;
+import org.exponentiality.numerics.internal.Taylor;
 import org.exponentiality.numerics.internal.simulation.Variates;
 
 /**
@@ -13,12 +13,13 @@ import org.exponentiality.numerics.internal.simulation.Variates;
  */
 final class PowerTilted implements Source.Stream {
     private static final long serialVersionUID = 1;
-    private static final double REACH = 700;
+    private static final double REACH = 350;
 
     private final double q;
-    private final double theta;
     private final double mode;
-    private final double peak;
+    // The values of x and ln(θx^q) at the mode.
+    private final double linear;
+    private final double logPenalty;
     // The distances from the mode at which the log density has fallen by 1.
     private final double left;
     private final double right;
@@ -29,17 +30,19 @@ final class PowerTilted implements Source.Stream {
                 "The q of power-tilted is %s; give one above −1, but not 0.",
                 q);
         this.q = q;
-        this.theta = theta;
-        UnivariateFunction slope = z -> 1 - Math.exp(z) - q * penalty(z);
+        double logTheta = Math.log(theta);
+        // A high power confines the density to a width of 1/q.
+        double width = 1 / Math.max(1, q);
+        mode = Roots.increasing(z -> Math.expm1(z) + q * Math.exp(logTheta + q * z), 0, width, -REACH, REACH);
+        linear = Math.exp(mode);
+        logPenalty = logTheta + q * mode;
+        left = reach(-1);
+        right = reach(1);
         checkArgument(
-                slope.value(-REACH / 2) > 0 && slope.value(REACH / 2) < 0,
+                Math.abs(mode) < REACH && left < REACH,
                 "With q = %s and theta = %s the power-tilted lifetimes are too extreme to draw; give a smaller theta.",
                 q,
                 theta);
-        mode = root(slope, -REACH);
-        peak = logDensity(mode);
-        left = root(d -> logDensity(mode - d) - peak + 1, 0);
-        right = root(d -> logDensity(mode + d) - peak + 1, 0);
     }
 
     @Override
@@ -50,24 +53,22 @@ final class PowerTilted implements Source.Stream {
                 // On either side the flat part has area |reach|, and the tail |reach|/e.
                 boolean flat = variates.uniform() * (1 + 1 / Math.E) < 1;
                 double distance = flat ? variates.uniform() : 1 + variates.exponential();
-                double z = mode + reach * distance;
-                if (logDensity(z) - peak + (flat ? 0 : distance) > -variates.exponential()) {
-                    return Math.exp(z);
+                if (fall(reach * distance) - (flat ? 0 : distance) < variates.exponential()) {
+                    return Math.exp(mode + reach * distance);
                 }
             }
         };
     }
 
-    private double logDensity(double z) {
-        return z - Math.exp(z) - penalty(z);
+    /** Returns how far the log density has fallen at d from the mode. Its linear terms cancel, and are left out. */
+    private double fall(double d) {
+        double t = q * d;
+        double ofPenalty = t > 40 ? Math.exp(logPenalty + t) : Math.exp(logPenalty) * t * (t * Taylor.expRemainder(t));
+        return linear * d * (d * Taylor.expRemainder(d)) + ofPenalty;
     }
 
-    private double penalty(double z) {
-        return theta == 0 ? 0 : theta * Math.exp(q * z);
-    }
-
-    // The functions overflow far from their roots, so only their signs are used.
-    private static double root(UnivariateFunction function, double from) {
-        return new BisectionSolver(1e-12).solve(200, z -> Math.signum(function.value(z)), from, REACH);
+    private double reach(int side) {
+        return Math.exp(
+                Roots.increasing(logD -> fall(side * Math.exp(logD)) - 1, 0, 1, -2 * REACH, Math.log(2 * REACH)));
     }
 }

@@ -43,6 +43,13 @@ class LifetimesTest {
                 row(Lifetimes.uniform(), t -> 1 - t),
                 row(Lifetimes.powerTilted(3, 0), t -> Math.exp(-t)),
                 row(Lifetimes.powerTilted(1, 1e6), t -> Math.exp(-1_000_001 * t)),
+                row(Lifetimes.makeham(1e200), t -> Math.exp(-1e200 * t * t / 2)),
+                row(Lifetimes.inverseGaussian(1e-200), t -> 1 - 2 * above(Math.sqrt(1e-200 / t))),
+                // A very high power is a wall at 1, and a very low one the factor t^(−qθ).
+                row(Lifetimes.powerTilted(1e14, 1), t -> Math.expm1(1 - t) / Math.expm1(1)),
+                row(Lifetimes.powerTilted(-1e-18, 1e18), t -> (1 + t) * Math.exp(-t)),
+                // For a large θ the law is nearly normal about (θ/2)^(2/3), with 2/3 of that as its variance.
+                row(Lifetimes.powerTilted(-0.5, 2e24), t -> above((t - 1e16) / Math.sqrt(2e16 / 3))),
                 row(Lifetimes.powerTilted(2, 0.5), t -> above(t + 1) / above(1)));
     }
 

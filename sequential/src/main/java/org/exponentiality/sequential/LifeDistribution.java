@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.numerics.internal.Heap;
 import org.exponentiality.numerics.internal.Numerals;
 import org.exponentiality.sequential.LifeTransform.Kind;
@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** One member of a {@link LifeModel}: the law of a lifetime. */
 public final class LifeDistribution implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** A gamma variate below this is drawn again by its logarithm, since it may have underflowed. */
+    private static final double FAINT = 1e-300;
 
     private final LifeModel model;
     private final double scale;
@@ -48,14 +51,14 @@ public final class LifeDistribution implements Serializable {
     /** Returns the density at x; it is 0 outside the support. */
     public double density(double x) {
         LifeTransform g = model.getTransform();
-        double y = standardized(x);
-        if (x < g.getLowerBound() || y == Double.POSITIVE_INFINITY) {
+        double logY = logStandardized(x);
+        if (x < g.getLowerBound() || logY == Double.POSITIVE_INFINITY) {
             return 0;
         }
-        if (y == 0) {
+        if (logY == Double.NEGATIVE_INFINITY) {
             return densityAtOrigin(x);
         }
-        return RegularizedGamma.P.derivative(model.getShape(), y) * (g.slope(x) / scale) / (isFolded() ? 2 : 1);
+        return Math.exp(gamma().logDensityOfLog(logY) + g.logRelativeSlope(x, g.value(x))) / (isFolded() ? 2 : 1);
     }
 
     /** Where g starts as c·d^p at a distance d, the density starts as p(c/θ)^δ d^(pδ − 1) / Γ(δ). */
@@ -82,33 +85,45 @@ public final class LifeDistribution implements Serializable {
 
     /** Returns the probability of failing by time x. */
     public double cumulativeProbability(double x) {
-        double y = standardized(x);
-        if (isFolded()) {
-            double beyond = upperTail(y) / 2;
-            return x < model.getTransform().parameter() ? beyond : 1 - beyond;
-        }
-        return y == Double.POSITIVE_INFINITY ? 1 : RegularizedGamma.P.value(model.getShape(), y);
+        return isFolded() ? folded(x, x < model.getTransform().parameter()) : Math.exp(logLowerTail(x));
     }
 
     /** Returns the probability of outliving time x, accurately even when it is tiny. */
     public double survivalProbability(double x) {
-        double tail = upperTail(standardized(x));
-        if (isFolded()) {
-            return x < model.getTransform().parameter() ? 1 - tail / 2 : tail / 2;
-        }
-        return tail;
+        return isFolded() ? folded(x, x >= model.getTransform().parameter()) : upperTail(x);
     }
 
-    private double upperTail(double y) {
-        return y == Double.POSITIVE_INFINITY ? 0 : RegularizedGamma.Q.value(model.getShape(), y);
+    /** Returns the probability on the side of x that is away from the median, or on the other. */
+    private double folded(double x, boolean outer) {
+        return outer ? upperTail(x) / 2 : 1 - upperTail(x) / 2;
     }
 
-    /** Returns g(x)/θ, with x moved to the nearer end of the support. */
-    private double standardized(double x) {
+    private double logLowerTail(double x) {
+        return gamma().logLowerTailAtLog(logStandardized(x));
+    }
+
+    private double upperTail(double x) {
+        return 0 - Math.expm1(logLowerTail(x));
+    }
+
+    /** Returns ln(g(x)/θ), with x moved to the nearer end of the support. A high power takes g beyond the doubles. */
+    private double logStandardized(double x) {
         checkArgument(!Double.isNaN(x), "The lifetime is NaN. Give a number.");
         LifeTransform g = model.getTransform();
-        double y = g.value(Math.max(x, g.getLowerBound()));
-        return Double.isNaN(y) ? Double.POSITIVE_INFINITY : Math.max(0, y) / scale;
+        double inside = Math.max(x, g.getLowerBound());
+        double y = Math.max(0, g.value(inside));
+        if (Double.isNaN(y)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return isNormal(y) && isNormal(y / scale) ? Math.log(y / scale) : g.logValue(inside, y) - Math.log(scale);
+    }
+
+    private static boolean isNormal(double y) {
+        return y >= Double.MIN_NORMAL && y < Double.POSITIVE_INFINITY;
+    }
+
+    private GammaLaw gamma() {
+        return new GammaLaw(model.getShape());
     }
 
     private boolean isFolded() {
@@ -118,14 +133,24 @@ public final class LifeDistribution implements Serializable {
     /** Returns an endless source of lifetimes. Like the generator that it draws on, it is for one thread. */
     public DoubleSupplier sampler(RandomGenerator random) {
         UniformRandomProvider bits = random::nextLong;
-        ContinuousSampler gamma = model.getShape() == 1
-                ? ZigguratSampler.Exponential.of(bits, scale)
-                : AhrensDieterMarsagliaTsangGammaSampler.of(bits, model.getShape(), scale);
+        double shape = model.getShape();
+        ContinuousSampler gamma = shape == 1
+                ? ZigguratSampler.Exponential.of(bits)
+                : AhrensDieterMarsagliaTsangGammaSampler.of(bits, shape, 1);
         LifeTransform g = model.getTransform();
         if (isFolded()) {
-            return () -> g.parameter() * Math.exp((random.nextBoolean() ? 1 : -1) * Math.sqrt(2 * gamma.sample()));
+            return () ->
+                    g.parameter() * Math.exp((random.nextBoolean() ? 1 : -1) * Math.sqrt(2 * scale * gamma.sample()));
         }
-        return () -> g.inverse(gamma.sample());
+        return () -> {
+            double y = gamma.sample();
+            if (y >= FAINT && isNormal(scale * y)) {
+                return g.inverse(scale * y);
+            }
+            // So near 0 the density is a power of y, and ln y falls short of the threshold by an exponential.
+            double logY = y >= FAINT ? Math.log(y) : Math.log(FAINT) - random.nextExponential() / shape;
+            return g.inverseOfLog(logY + Math.log(scale));
+        };
     }
 
     /** Returns lifetimes drawn at random; the same seed gives the same ones. */

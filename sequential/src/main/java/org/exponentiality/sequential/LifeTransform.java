@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
 import java.util.Objects;
+import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.numerics.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -199,6 +200,12 @@ public final class LifeTransform implements Serializable {
         };
     }
 
+    /** Returns ln(|g′(x)| / g(x)), given y = g(x), even where y has overflowed or underflowed. */
+    double logRelativeSlope(double x, double y) {
+        boolean isPower = kind == Kind.POWER || kind == Kind.HALF_SQUARE || (kind == Kind.BURR && y < 1e-17);
+        return isPower ? Math.log(parameter) - Math.log(x) : Math.log(slope(x)) - Math.log(y);
+    }
+
     /** Returns |g′(x)|. */
     double slope(double x) {
         return switch (kind) {
@@ -228,6 +235,16 @@ public final class LifeTransform implements Serializable {
                 Curve inverse = own().inverse();
                 yield inverse != null ? inverse.at(y) : NumericCalculus.inverse(this::value, parameter, y);
             }
+        };
+    }
+
+    /** Returns the x at which ln g is the given value, even where g itself overflows or underflows. */
+    double inverseOfLog(double logY) {
+        return switch (kind) {
+            case POWER -> Math.exp(logY / parameter);
+            case BURR -> logY < GammaLaw.LOG_TINY ? Math.exp(logY / parameter) : inverse(Math.exp(logY));
+            case HALF_SQUARE -> Math.exp((logY + Math.log(2)) / 2);
+            default -> inverse(Math.exp(logY));
         };
     }
 

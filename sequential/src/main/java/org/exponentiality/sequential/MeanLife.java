@@ -3,7 +3,7 @@ package org.exponentiality.sequential;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.numerics.internal.Roots;
 import org.exponentiality.sequential.LifeTransform.Kind;
 
@@ -65,14 +65,16 @@ final class MeanLife {
         double centre = Math.max(1, shape);
         double spread = 1 / Math.sqrt(centre);
         double sum = 0;
-        for (int k = -160; ; k++) {
+        GammaLaw gamma = new GammaLaw(shape);
+        // The left tail falls as y^δ, so a small shape starts further out.
+        for (int k = (int) (-Math.log(150 / Math.min(1, shape)) / SPACING); ; k++) {
             double t = k * SPACING;
-            double y = centre * Math.exp(spread * (t - Math.expm1(-t)));
-            double weight = RegularizedGamma.P.derivative(shape, y) * y * spread * (1 + Math.exp(-t));
+            double logY = Math.log(centre) + spread * (t - Math.expm1(-t));
+            double weight = Math.exp(gamma.logDensityOfLog(logY)) * spread * (1 + Math.exp(-t));
             if (t > 0 && weight == 0) {
                 return least + sum * SPACING;
             }
-            double x = g.inverse(scale * y);
+            double x = g.inverseOfLog(logY + Math.log(scale));
             double excess = g.kind() == Kind.LOG_NORMAL ? (x + least * (least / x)) / 2 - least : x - least;
             double term = weight > 0 ? weight * excess : 0;
             sum += term;

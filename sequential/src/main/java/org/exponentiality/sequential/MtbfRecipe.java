@@ -70,7 +70,7 @@ record MtbfRecipe(Truncation truncation, @Nullable Truncation calibratedFor) imp
             }
         }
         if (limits.failures() < fixed.failures() || limits.time() <= fixed.time()) {
-            throw tooSoon(limits, fixed);
+            throw tooSoon(fixed);
         }
         Boundaries found = new Calibrator(
                         b -> limits.exit(lines.apply(b), upperMtbf),
@@ -79,28 +79,27 @@ record MtbfRecipe(Truncation truncation, @Nullable Truncation calibratedFor) imp
                         beta)
                 .solve(wald);
         if (found == null) {
-            throw PlanRefusalException.ofCalibration(alpha, beta, !limits.equals(MtbfLimits.NONE));
+            boolean oneLimit = (limits.failures() == MtbfLimits.NO_COUNT) != Double.isInfinite(limits.time());
+            throw oneLimit
+                    ? tooSoon(fixed)
+                    : PlanRefusalException.ofCalibration(alpha, beta, !limits.equals(MtbfLimits.NONE));
         }
         return lines.apply(found);
     }
 
-    /** Advises a quarter more than the fixed test, for each limit that is below that. */
-    private static PlanRefusalException tooSoon(MtbfLimits limits, MtbfLimits fixed) {
-        long failures = (long) Math.ceil(1.25 * (double) fixed.failures());
-        double time = Double.parseDouble(Numerals.significant(1.25 * fixed.time(), 2));
-        ImmutableMap.Builder<String, Number> remedies = ImmutableMap.builder();
-        if (limits.failures() < failures) {
-            remedies.put("MtbfPlan.truncatedAtFailures", failures);
-        }
-        if (limits.time() < time) {
-            remedies.put("MtbfPlan.truncatedAtTime", time);
-        }
+    /** With both limits, a quarter more than the fixed test is room enough; with one, it can take over twice as much. */
+    private static PlanRefusalException tooSoon(MtbfLimits fixed) {
         return new PlanRefusalException(
                 PlanRefusalException.TRUNCATED_TOO_SOON,
-                "Calibrated lines need more room than the fixed-length test, which ends at failure " + fixed.failures()
-                        + " or time " + Checks.shown(fixed.time()) + ". Truncate later, as with %s.",
+                "Calibrated lines need more room beyond the fixed-length test, which ends at failure "
+                        + fixed.failures() + " or time " + Checks.shown(fixed.time())
+                        + ". Truncate later than that on both failures and time, as with %s.",
                 ImmutableMap.of("fixedFailures", fixed.failures(), "fixedTestTime", fixed.time()),
-                remedies.buildOrThrow());
+                ImmutableMap.of(
+                        "MtbfPlan.truncatedAtFailures",
+                        (long) Math.ceil(1.25 * (double) fixed.failures()),
+                        "MtbfPlan.truncatedAtTime",
+                        Double.parseDouble(Numerals.significant(1.25 * fixed.time(), 2))));
     }
 
     SavedState.Fields describe(SavedState.Fields fields, @Nullable String table) {

@@ -295,6 +295,10 @@ public final class Sprt implements Serializable {
         return calibratedFor == boundaries.horizon();
     }
 
+    boolean hasMovedBoundaries() {
+        return calibratedFor != UNCALIBRATED;
+    }
+
     Hypotheses hypotheses() {
         return hypotheses;
     }

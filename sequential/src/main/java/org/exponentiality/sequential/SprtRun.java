@@ -136,6 +136,13 @@ public final class SprtRun implements Serializable {
         SavedState state = SavedState.read(saved, FORMAT, plan.fields(), List.of("n", "llr", "logmean"));
         SprtRun run =
                 new SprtRun(plan, state.count("n"), state.number("llr"), state.number("logmean"), state.decision());
+        if (plan.hasMovedBoundaries()
+                && run.sampleSize == plan.hypotheses().ratio().underNull().delay() + 1
+                && !run.isPossible()) {
+            // Release 0.1.0 calibrated some extreme plans wrongly, to decide at their first step. Judge that step anew.
+            run = new SprtRun(plan, run.sampleSize - 1, 0, 0, Decision.CONTINUE)
+                    .after(run.logLikelihoodRatio, run.logMean);
+        }
         SavedState.require(run.isPossible(), "no run of this plan reaches that state");
         return run;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.exponentiality.sequential.SprtTest.refused;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,27 @@ class LifeModelTest {
             assertThat(numeric.density(5 + x)).isCloseTo(closed.density(x), withinPercentage(1e-7));
             assertThat(numeric.sample(1, 3)[0]).isCloseTo(5 + closed.sample(1, 3)[0], within(1e-12));
             assertThat(LifeModel.of(own, shape).withMeanLife(5 + x).getScale()).isCloseTo(2, within(1e-7));
+        }
+    }
+
+    /** Values from mpmath. Nearly half of such a gamma law lies below the least double; the lifetimes do not. */
+    @Test
+    void aTinyShapeUnderAHighPowerKeepsItsMass() {
+        LifeDistribution law = LifeModel.generalizedGamma(0.001, 1000).withScale(1);
+        assertThat(law.cumulativeProbability(0.4)).isCloseTo(0.400230623898, within(1e-9));
+        assertThat(law.survivalProbability(0.4)).isCloseTo(1 - 0.400230623898, within(1e-9));
+        assertThat(law.density(0.4)).isCloseTo(1.000576559745, within(1e-9));
+        LifeDistribution burr = LifeModel.of(LifeTransform.burr(1000), 0.001).withScale(1);
+        assertThat(burr.getMeanLife()).isCloseTo(law.getMeanLife(), within(1e-5));
+        LifeDistribution huge = LifeModel.weibull(100).withScale(1e308);
+        for (LifeDistribution each : List.of(law, burr, huge)) {
+            double[] sample = each.sample(10_000, 5);
+            Arrays.sort(sample);
+            assertThat(sample[0]).isPositive();
+            for (int i = 499; i < sample.length; i += 500) {
+                assertThat(each.cumulativeProbability(sample[i])).isCloseTo(i / 1e4, within(0.02));
+            }
+            assertThat(sample[sample.length - 1]).isFinite();
         }
     }
 

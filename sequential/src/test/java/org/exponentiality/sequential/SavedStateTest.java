@@ -85,7 +85,22 @@ class SavedStateTest {
                 .forEach((name, run) -> {
                     assertThat(run.getPlan().resume(VERSION_1.get(name))).isEqualTo(run);
                     assertThat(run.save()).isEqualTo(VERSION_1.get(name));
+                    MtbfEstimate estimate =
+                            run.getPlan().resume(VERSION_1.get(name)).estimate();
+                    // One failure, which no plan could have stopped before.
+                    assertThat(estimate.upperBound(0.9)).isCloseTo(-run.getTotalTime() / Math.log(0.9), within(1e-6));
                 });
+    }
+
+    @Test
+    void aDecisionThatAWronglyCalibratedPlanMadeIsTakenBack() {
+        Sprt plan = Sprt.forShape(LifeTransform.identity())
+                .testing(1.5)
+                .against(3)
+                .withAlpha(1e-9)
+                .calibrated();
+        assertThat(VERSION_1.get("miscalibrated")).contains("decision=accept");
+        opens("miscalibrated", plan, 1, 2);
     }
 
     @Test

@@ -19,10 +19,7 @@ final class Simulation {
         SummaryStatistics sizes = new SummaryStatistics();
         int accepted = 0;
         for (int i = 0; i < runs; i++) {
-            SprtRun run = plan.start();
-            while (run.getDecision() == Decision.CONTINUE) {
-                run = run.observe(lifetimes.getAsDouble());
-            }
+            SprtRun run = finished(plan, lifetimes);
             accepted += run.getDecision() == Decision.ACCEPT_NULL ? 1 : 0;
             sizes.addValue((double) run.getSampleSize());
         }
@@ -36,10 +33,7 @@ final class Simulation {
         SummaryStatistics failures = new SummaryStatistics();
         int accepted = 0;
         for (int i = 0; i < runs; i++) {
-            MtbfRun run = plan.start();
-            while (run.getDecision() == Decision.CONTINUE) {
-                run = run.failureAt(run.getTotalTime() + mtbf * random.nextExponential());
-            }
+            MtbfRun run = finished(plan, mtbf, random);
             accepted += run.getDecision() == Decision.ACCEPT_NULL ? 1 : 0;
             times.addValue(run.getTotalTime());
             failures.addValue((double) run.getFailures());
@@ -48,6 +42,22 @@ final class Simulation {
         checkShare(what, accepted, runs, plan.performance().acceptanceProbability(mtbf));
         checkMean(what, times, plan.performance().expectedTime(mtbf));
         checkMean(what, failures, plan.performance().expectedFailures(mtbf));
+    }
+
+    static SprtRun finished(Sprt plan, DoubleSupplier lifetimes) {
+        SprtRun run = plan.start();
+        while (run.getDecision() == Decision.CONTINUE) {
+            run = run.observe(lifetimes.getAsDouble());
+        }
+        return run;
+    }
+
+    static MtbfRun finished(MtbfPlan plan, double mtbf, SplittableRandom random) {
+        MtbfRun run = plan.start();
+        while (run.getDecision() == Decision.CONTINUE) {
+            run = run.failureAt(run.getTotalTime() + mtbf * random.nextExponential());
+        }
+        return run;
     }
 
     /** The allowance of a run or two is for counts too small to be normal. */

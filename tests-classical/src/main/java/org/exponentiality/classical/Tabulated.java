@@ -58,7 +58,7 @@ enum Tabulated {
         };
     }
 
-    /** Returns the statistic with its law, from the least size in the table on. */
+    /** Returns the statistic with its law, which is accurate from {@link #LEAST_SIZE} on and rough below. */
     GeneralStatistic calibrate(GeneralStatistic statistic, int n) {
         return n < LEAST_SIZE && !hasNormalLimit() ? statistic : Laws.state(statistic, n >= LEAST_SIZE, () -> law(n));
     }
@@ -77,9 +77,8 @@ enum Tabulated {
     /** Interpolates in ln n between two sizes, and in 1/√n between the last size and the limit. */
     private double[] quantiles(int n) {
         NavigableMap<Double, double[]> rows = Tables.rows(id);
-        // Below the table, where only a normal limit is on offer, its first correction is carried no further than n =
-        // 10.
-        double size = Math.max(n, 10);
+        // Nothing is extrapolated: that could put the quantiles out of order.
+        double size = Math.max(n, rows.firstKey());
         double low = Objects.requireNonNullElse(rows.lowerKey(size), rows.firstKey());
         double high = Objects.requireNonNull(rows.higherKey(low));
         double share = high == Double.POSITIVE_INFINITY

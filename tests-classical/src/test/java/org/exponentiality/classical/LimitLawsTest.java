@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
 import org.exponentiality.Exponentiality;
 import org.exponentiality.TestMethod;
+import org.exponentiality.TestMethods;
 import org.exponentiality.TestResult;
 import org.exponentiality.contract.Draws;
 import org.exponentiality.numerics.Law;
@@ -52,6 +54,25 @@ class LimitLawsTest {
         if (!method.equals(Classical.shapiroWilk())) {
             assertTailsFall(method, 0.75, 0.6, 0.45);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hollander-proschan-nbu", "ahsanullah", "rossberg"})
+    void smallSamplesHaveQuantilesInOrder(String id) {
+        for (int n : new int[] {5, 10, 11, 17, 30, 60, 99}) {
+            Law law = TestMethods.named(id).statistic(n).getLimitLaw();
+            assertThat(Weights.of(201, k -> law.lowerTail((k - 101) / 200.0))).isSorted();
+        }
+    }
+
+    /** Every triple counts here, which has probability 1/C(2n − 2, n) = 2.3e-5. */
+    @Test
+    void theMostExtremeCountOfTenIsRare() {
+        TestResult result = Exponentiality.of(Weights.of(10, k -> Math.pow(10, k - 1)))
+                .against(Alternative.NWU)
+                .calibratedBy(Calibration.asymptotic())
+                .using(Classical.hollanderProschanNbu());
+        assertThat(result.getPValue()).isBetween(1e-5, 5e-5);
     }
 
     @Test

@@ -60,6 +60,8 @@ final class NullLawGenerator {
     private static void triples() {
         List<Tabulated> triples =
                 Stream.of(Tabulated.values()).filter(Tabulated::hasNormalLimit).toList();
+        bruteForce(triples, 10, 4_000_000);
+        bruteForce(triples, 30, 1_000_000);
         bruteForce(triples, Tabulated.LEAST_SIZE, 400_000);
         for (Tabulated statistic : triples) {
             print(statistic.id(), Double.POSITIVE_INFINITY, Weights.of(Tabulated.SCORES, k -> Tabulated.score(k - 1)));

@@ -31,6 +31,15 @@ public record GammaLaw(double shape) implements Law {
         return logX < LOG_TINY ? shape * logX - LogGamma.value(shape + 1) : logLowerTail(Math.exp(logX));
     }
 
+    /** Returns ln of the density of ln X, which is x^a e^(−x) / Γ(a), given ln x. */
+    public double logDensityOfLog(double logX) {
+        if (shape < LARGE_SHAPE) {
+            return shape * logX - Math.exp(logX) - LogGamma.value(shape);
+        }
+        double u = logX - Math.log(shape);
+        return Math.log(shape / (2 * Math.PI)) / 2 - 1 / (12 * shape) - shape * u * u * Taylor.expRemainder(u);
+    }
+
     /** Returns ln of the x with P(X ≤ x) = p. */
     public double logQuantile(double p) {
         return logQuantile(Math.log(p), Math.log1p(-p));
@@ -80,7 +89,7 @@ public record GammaLaw(double shape) implements Law {
                 return Math.log(tail);
             }
         }
-        return shape * Math.log(x) - x - LogGamma.value(shape) + Math.log(side > 0 ? 1 / fraction(x) : series(x));
+        return logDensityOfLog(Math.log(x)) + (side > 0 ? -Math.log(fraction(x)) : Math.log(series(x)));
     }
 
     /** γ(a, x) = x^a e^(−x) Σ x^k / (a (a+1) … (a+k)). */

@@ -45,21 +45,17 @@ public final class FixedSample {
                 1e6);
     }
 
-    /** Returns both tails of Sₙ at a cut. */
-    static Exit exit(Walk walk, long n, double cut) {
-        return walk instanceof ScaleWalk scale ? scale.tails(n, cut) : inverted(walk, n, cut);
-    }
-
     /**
-     * The smaller tail is ±(1/2πi) ∫ E exp(h(Sₙ − cut)) dh/h, by the trapezoidal rule on
+     * Returns both tails of Sₙ at a cut. The smaller is ±(1/2πi) ∫ E exp(h(Sₙ − cut)) dh/h, by the trapezoidal rule on
      * a hyperbola through the saddle point, which converges geometrically.
      */
-    private static Exit inverted(Walk walk, long n, double cut) {
+    static Exit exit(Walk walk, long n, double cut) {
         double deviation = Math.sqrt(2 * walk.curvature(0) * (double) n);
         double side = cut > (n - walk.delay()) * walk.drift() ? 1 : -1;
         double pole = -1 / walk.reach();
-        DoubleUnaryOperator height = h -> walk.cumulant(n, new Complex(h)).getReal() - h * cut - Math.log(Math.abs(h));
-        double furthest = side * pole > 0 ? Math.abs(pole) * (1 - 1e-9) : 1e15 / deviation;
+        DoubleUnaryOperator height = h -> walk.cumulant(n, new Complex(h), cut).getReal() - Math.log(Math.abs(h));
+        // A cut one rounding error inside an extreme of Sₙ has its saddle within this, and one outside has no tail.
+        double furthest = side * pole > 0 ? Math.abs(pole) * (1 - 1e-9) : 1e30 / deviation;
         double guess = Math.log(Math.min(furthest, 1 / deviation) / 2);
         double saddle = side
                 * Math.exp(Peak.between(
@@ -84,10 +80,7 @@ public final class FixedSample {
             double sinh = width * Math.sinh(k * SPACING);
             double cosh = width * Math.cosh(k * SPACING);
             Complex h = new Complex(saddle + lean * (cosh - width), sinh);
-            Complex term = walk.cumulant(n, h)
-                    .subtract(h.multiply(cut))
-                    .exp()
-                    .multiply(new Complex(lean * sinh, cosh).divide(h));
+            Complex term = walk.cumulant(n, h, cut).exp().multiply(new Complex(lean * sinh, cosh).divide(h));
             sum += (k == 0 ? 0.5 : 1) * term.getImaginary();
             if (term.abs() <= 1e-15 * Math.abs(sum)) {
                 break;

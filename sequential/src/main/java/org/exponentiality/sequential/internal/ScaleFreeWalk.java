@@ -36,7 +36,7 @@ record ScaleFreeWalk(LikelihoodRatio.ForShapeAlone test, double shape) implement
 
     /** The paper's (4.11), corrected, with each ln Γ split into Stirling's formula and its remainder. */
     @Override
-    public Complex cumulant(long n, Complex h) {
+    public Complex cumulant(long n, Complex h, double origin) {
         Complex tilted = h.multiply(test.difference()).add(shape);
         double size = (double) n;
         double ceiling = (size - 1) / 2 * test.logRatio()
@@ -47,7 +47,7 @@ record ScaleFreeWalk(LikelihoodRatio.ForShapeAlone test, double shape) implement
                 .add(Remainders.stirling(tilted).multiply(size))
                 .subtract(Remainders.stirling(tilted.multiply(size)))
                 .subtract(remainder(size, shape))
-                .add(h.multiply(ceiling));
+                .add(h.multiply(ceiling - origin));
     }
 
     private static double remainder(double n, double shape) {

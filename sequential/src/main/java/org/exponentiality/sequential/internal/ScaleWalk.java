@@ -1,7 +1,6 @@
 package org.exponentiality.sequential.internal;
 
 import org.apache.commons.math3.complex.Complex;
-import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.numerics.internal.Taylor;
 
 /**
@@ -34,20 +33,10 @@ record ScaleWalk(double toll, double slope, double shape) implements Walk {
     }
 
     @Override
-    public Complex cumulant(long n, Complex h) {
+    public Complex cumulant(long n, Complex h, double origin) {
         return Remainders.log1p(h.multiply(-slope))
-                .multiply(shape)
-                .add(h.multiply(toll))
-                .multiply((double) -n);
-    }
-
-    /** Returns both tails of Sₙ at a cut. */
-    Exit tails(long n, double cut) {
-        GammaLaw total = new GammaLaw((double) n * shape);
-        double x = (cut + (double) n * toll) / slope;
-        double below = total.lowerTail(x);
-        double above = total.upperTail(x);
-        return slope > 0 ? Exit.of(below, above, (double) n) : Exit.of(above, below, (double) n);
+                .multiply(-shape * (double) n)
+                .subtract(h.multiply((double) n * toll + origin));
     }
 
     @Override

@@ -41,7 +41,7 @@ record ShapeWalk(double centre, double difference, double shape, double stirling
     }
 
     @Override
-    public Complex cumulant(long n, Complex h) {
+    public Complex cumulant(long n, Complex h, double origin) {
         Complex change = h.multiply(difference);
         Complex tilted = change.add(shape);
         return Remainders.log1p(change.divide(shape))
@@ -49,7 +49,8 @@ record ShapeWalk(double centre, double difference, double shape, double stirling
                 .subtract(change)
                 .add(Remainders.stirling(tilted).subtract(Remainders.stirling(shape)))
                 .add(h.multiply(centre))
-                .multiply((double) n);
+                .multiply((double) n)
+                .subtract(h.multiply(origin));
     }
 
     @Override

@@ -21,8 +21,8 @@ public sealed interface Walk permits ScaleWalk, ShapeWalk, ScaleFreeWalk {
     /** Returns the approximation of Chaturvedi, Tiwari and Tomer to the nonzero root of K, or NaN if there is none. */
     double startingRoot();
 
-    /** Returns ln E exp(h·Sₙ), after n observations. */
-    Complex cumulant(long n, Complex h);
+    /** Returns ln E exp(h(Sₙ − origin)), which keeps its digits when the origin is near an extreme of Sₙ. */
+    Complex cumulant(long n, Complex h, double origin);
 
     /** Returns the law of the r-th step, from 1; r may be infinite. */
     Step step(double r);
