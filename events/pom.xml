@@ -18,7 +18,16 @@
     </dependency>
     <dependency>
       <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-numerics</artifactId>
+    </dependency>
+    <!-- The joint test names its test of the gaps, so that its answer does not depend on the class path. -->
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-tests-classical</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

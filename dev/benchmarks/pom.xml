@@ -52,6 +52,10 @@
     </dependency>
     <dependency>
       <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-power</artifactId>
     </dependency>
     <dependency>

@@ -26,6 +26,7 @@ module org.exponentiality.numerics {
             org.exponentiality.io,
             org.exponentiality.cli;
     exports org.exponentiality.numerics.internal.limit to
+            org.exponentiality.events,
             org.exponentiality.engine,
             org.exponentiality,
             org.exponentiality.saddlepoint,
@@ -46,6 +47,7 @@ module org.exponentiality.numerics {
             org.exponentiality.saddlepoint,
             org.exponentiality.classical;
     exports org.exponentiality.numerics.internal.simulation to
+            org.exponentiality.events,
             org.exponentiality.engine,
             org.exponentiality,
             org.exponentiality.classical,

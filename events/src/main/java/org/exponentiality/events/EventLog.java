@@ -32,16 +32,16 @@ public final class EventLog implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** In order. With counts, the ends of the periods. */
-    final double[] times;
+    private final double[] times;
 
-    final long @Nullable [] counts;
-    final Window window;
+    private final long @Nullable [] counts;
+    private final Window window;
     private final @Nullable Double tick;
     private final @Nullable Instant origin;
     private final Map<String, EventLog> systems;
 
     /** What was stated of a window. */
-    record Window(
+    private record Window(
             @Nullable Double start,
             boolean fromFirst,
             @Nullable Double end) implements Serializable {
@@ -294,7 +294,7 @@ public final class EventLog implements Serializable {
     }
 
     /** Returns a time as the caller gave it. */
-    String spell(double time) {
+    private String spell(double time) {
         return origin == null || Math.abs(time) > 1e15
                 ? Numerals.exact(time)
                 : origin.plusSeconds((long) time)
@@ -338,6 +338,12 @@ public final class EventLog implements Serializable {
     public @Nullable Double getStart() {
         checkOneSystem();
         return window.start;
+    }
+
+    /** Returns whether one system's window was stated to open at its first event. */
+    public boolean isFromFirstEvent() {
+        checkOneSystem();
+        return window.fromFirst;
     }
 
     /** Returns the stated end of one system's window, or null. */

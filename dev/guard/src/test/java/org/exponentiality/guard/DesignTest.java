@@ -23,7 +23,7 @@ class DesignTest {
             Map.entry("api", "numerics|engine"),
             Map.entry("tests", "numerics|engine|api"),
             Map.entry("power", "numerics|engine|api"),
-            Map.entry("events", "numerics|engine|api"),
+            Map.entry("events", "numerics|engine|api|tests-classical"),
             Map.entry("sequential", "numerics"),
             Map.entry("io", "numerics|api|events"),
             Map.entry("kotlin", "api|events|sequential|power|tests-.*"),

@@ -1,0 +1,173 @@
+package org.exponentiality.benchmarks;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.exponentiality.Direction;
+import org.exponentiality.events.ConstantRate;
+import org.exponentiality.events.EventLog;
+import org.exponentiality.events.JointResult;
+
+/**
+ * How often the joint test of a log rejects Poisson logs at the 5% level, how often it finds a trend in bursty logs
+ * that have none, and how often it finds one that is there. The arguments are the logs in a cell, of which the costly
+ * cells get fewer, and a part of the name of the rows to run.
+ */
+public final class EventSizes {
+    private static final int[] EVENTS = {10, 30, 100, 1000, 10_000};
+    private static final int DAYS = 365;
+
+    /** Draws event times in (0, window), about so many. */
+    private interface Process {
+        double[] draw(RandomGenerator random, double events, double window);
+    }
+
+    private record Fleet(String name, int systems, boolean unequal) {}
+
+    private record Recording(String name, BiFunction<double[], Double, EventLog> log) {}
+
+    private static final List<Fleet> FLEETS =
+            List.of(new Fleet("1", 1, false), new Fleet("30 equal", 30, false), new Fleet("30 unequal", 30, true));
+    private static final Recording EXACT = new Recording("exact", (t, end) -> window(EventLog.of(t), end));
+    private static final Recording WEEKLY = new Recording("weekly counts", EventSizes::weekly);
+    private static final List<Recording> RECORDINGS = List.of(
+            EXACT,
+            new Recording("daily", (t, end) -> window(EventLog.of(days(t)), end)),
+            new Recording("daily, tick stated", (t, end) -> window(EventLog.of(days(t)), end).withTick(1)),
+            new Recording("daily, last day named", (t, end) -> window(EventLog.of(days(t)), end - 1)),
+            new Recording(
+                    "daily, rounded up",
+                    (t, end) -> window(EventLog.of(Arrays.stream(t).map(Math::ceil).toArray()), end)),
+            new Recording("daily, no window", (t, end) -> EventLog.of(days(t))),
+            WEEKLY);
+    private static final Process POISSON = renewal(RandomGenerator::nextExponential);
+
+    private final int logs;
+    private final String filter;
+
+    private EventSizes(int logs, String filter) {
+        this.logs = logs;
+        this.filter = filter;
+    }
+
+    public static void main(String[] args) {
+        new EventSizes(args.length > 0 ? Integer.parseInt(args[0]) : 4000, args.length > 1 ? args[1] : "").run();
+    }
+
+    private void run() {
+        System.out.println("| Percent of logs | Systems | 10 events | 30 | 100 | 1,000 | 10,000 |");
+        for (Recording recording : RECORDINGS) {
+            rows("Rejected: Poisson", POISSON, recording, result -> result.rejectsAt(0.05));
+        }
+        Predicate<JointResult> trend = result -> result.getDirection() != Direction.UNCLEAR;
+        Process mixture = renewal(random -> random.nextExponential() * (random.nextDouble() < 0.2 ? 4.6 : 0.1));
+        Process weibull = renewal(random -> Math.pow(random.nextExponential(), 2) / 2);
+        rows("Called a trend: mixed gaps", mixture, EXACT, trend);
+        rows("Called a trend: mixed gaps", mixture, WEEKLY, trend);
+        rows("Called a trend: Weibull gaps", weibull, EXACT, trend);
+        rows("Called a trend: log-normal gaps", renewal(r -> Math.exp(1.3 * r.nextGaussian() - 0.845)), EXACT, trend);
+        rows("Called a trend: self-exciting", EventSizes::hawkes, EXACT, trend);
+        Process powerLaw = (random, events, window) -> Arrays.stream(POISSON.draw(random, events, 1))
+                .map(u -> window * Math.sqrt(u))
+                .toArray();
+        rows("Rejected: shape 2", powerLaw, EXACT, result -> result.rejectsAt(0.05));
+        rows("Called worsening: shape 2", powerLaw, EXACT, result -> result.getDirection() == Direction.RISING);
+    }
+
+    private void rows(String what, Process process, Recording recording, Predicate<JointResult> counted) {
+        for (Fleet fleet : FLEETS) {
+            StringBuilder row = new StringBuilder("| " + what + ", " + recording.name + " | " + fleet.name + " |");
+            if (!row.toString().contains(filter)) {
+                continue;
+            }
+            for (int events : EVENTS) {
+                boolean simulated = recording.equals(WEEKLY) && (fleet.systems > 1 || events < 10_000);
+                int size = simulated || events == 10_000 ? logs / 4 : logs;
+                long hits = IntStream.range(0, size)
+                        .parallel()
+                        .filter(i -> {
+                            RandomGenerator random = new SplittableRandom(((long) row.toString().hashCode() << 32) + i);
+                            EventLog log = draw(random, fleet, events, process, recording);
+                            return counted.test(ConstantRate.of(log).withSeed(i).withParallelism(1).usingAll());
+                        })
+                        .count();
+                row.append(String.format(Locale.ROOT, " %.1f |", 100.0 * hits / size));
+            }
+            System.out.println(row);
+        }
+    }
+
+    /** Unequal windows run from 73 to 657 days, and the rates fall tenfold as the windows grow. */
+    private static EventLog draw(RandomGenerator random, Fleet fleet, int events, Process process, Recording how) {
+        int n = fleet.systems;
+        double[] windows = new double[n];
+        double[] weights = new double[n];
+        Arrays.setAll(windows, j -> fleet.unequal ? Math.rint(DAYS * (0.2 + 1.6 * j / (n - 1))) : DAYS);
+        Arrays.setAll(weights, j -> fleet.unequal ? windows[j] * Math.pow(0.1, j / (n - 1.0)) : 1);
+        double total = Arrays.stream(weights).sum();
+        while (true) {
+            Map<Integer, EventLog> systems = new LinkedHashMap<>();
+            int drawn = 0;
+            for (int j = 0; j < n; j++) {
+                double[] times = process.draw(random, events * weights[j] / total, windows[j]);
+                systems.put(j, how.log.apply(times, windows[j]));
+                drawn += times.length;
+            }
+            if (drawn >= 3) {
+                return EventLog.ofSystems(systems);
+            }
+        }
+    }
+
+    /** Gaps of mean 1 follow each other from well before the window, so that the rate is constant in it. */
+    private static Process renewal(ToDoubleFunction<RandomGenerator> gap) {
+        return (random, events, window) -> DoubleStream.iterate(
+                        -30 - random.nextDouble(), t -> t < events, t -> t + gap.applyAsDouble(random))
+                .filter(t -> t > 0)
+                .map(t -> t / events * window)
+                .toArray();
+    }
+
+    /** Each event brings on 0.6 others, at a mean delay of one mean gap. */
+    private static double[] hawkes(RandomGenerator random, double events, double window) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        double excitement = 0;
+        for (double t = -30; t < events; ) {
+            double bound = 0.4 + excitement;
+            double wait = random.nextExponential() / bound;
+            t += wait;
+            excitement *= Math.exp(-wait);
+            if (random.nextDouble() * bound < 0.4 + excitement) {
+                excitement += 0.6;
+                times.add(t);
+            }
+        }
+        return times.build().filter(t -> t > 0 && t < events).map(t -> t / events * window).toArray();
+    }
+
+    private static EventLog window(EventLog log, double end) {
+        return log.observedFrom(0).until(end);
+    }
+
+    private static double[] days(double[] times) {
+        return Arrays.stream(times).map(Math::floor).toArray();
+    }
+
+    /** The last week is a short one. */
+    private static EventLog weekly(double[] times, double end) {
+        long[] counts = new long[(int) Math.ceil(end / 7)];
+        Arrays.stream(times).forEach(time -> counts[(int) (time / 7)]++);
+        double[] edges = new double[counts.length + 1];
+        Arrays.setAll(edges, i -> Math.min(7.0 * i, end));
+        return EventLog.ofCounts(edges, counts);
+    }
+}

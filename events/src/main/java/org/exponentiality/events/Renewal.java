@@ -1,0 +1,72 @@
+package org.exponentiality.events;
+
+import java.util.List;
+import org.exponentiality.events.internal.Track;
+
+/** The variance of Σu when there is no trend, but the gaps need not be exponential. */
+final class Renewal {
+    static final int FEWEST_EVENTS = 3;
+
+    private static final int GAPS_FOR_OWN_SPREAD = 10;
+    private static final int BATCHES = 20;
+
+    private Renewal() {}
+
+    /** Lewis and Robinson's variance, for independent gaps, summed over the systems. */
+    static double variance(List<Track> tracks) {
+        boolean alone = isAlone(tracks);
+        return tracks.stream().mapToDouble(track -> variance(track, alone)).sum();
+    }
+
+    /** The same, or more if neighbouring gaps are alike, as when one failure brings on the next. */
+    static double longRunVariance(List<Track> tracks) {
+        boolean alone = isAlone(tracks);
+        double batched = tracks.stream()
+                .mapToDouble(track -> track.events() < 2 * BATCHES ? variance(track, alone) : ofBatches(track))
+                .sum();
+        return Math.max(variance(tracks), batched);
+    }
+
+    private static boolean isAlone(List<Track> tracks) {
+        return tracks.stream().filter(track -> track.ages().length > 0).count() == 1;
+    }
+
+    private static double variance(Track track, boolean alone) {
+        double k = track.ages().length;
+        int finished = (int) track.events();
+        if (finished >= (alone ? 2 : GAPS_FOR_OWN_SPREAD)) {
+            double mean = mean(track, finished);
+            return k / 12 * squares(track, finished, mean) / ((finished - 1) * mean * mean);
+        }
+        // A few gaps understate their own spread, and a fleet would add up that bias. This is the variance over every
+        // order of all k + 1 gaps.
+        return squares(track, (int) k + 1, 1 / (k + 1)) * (k + 1) * (k + 2) / 12;
+    }
+
+    private static double mean(Track track, int gaps) {
+        return (gaps > track.ages().length ? 1 : track.place(gaps - 1)) / gaps;
+    }
+
+    private static double squares(Track track, int gaps, double mean) {
+        double sum = 0;
+        for (int i = 0; i < gaps; i++) {
+            double deviation = track.share(i) - mean;
+            sum += Math.abs(deviation) > track.noise() / track.length() ? deviation * deviation : 0;
+        }
+        return sum;
+    }
+
+    /** Takes the spread from differences between successive batches of gaps, which a smooth trend hardly raises. */
+    private static double ofBatches(Track track) {
+        int k = track.ages().length;
+        int size = Math.max(2, k / BATCHES);
+        int batches = k / size;
+        double squares = 0;
+        for (int b = 1; b < batches; b++) {
+            double before = b == 1 ? 0 : track.place((b - 1) * size - 1);
+            squares += Math.pow(track.place((b + 1) * size - 1) - 2 * track.place(b * size - 1) + before, 2);
+        }
+        double mean = mean(track, k);
+        return k / 12.0 * squares / (2.0 * (batches - 1) * size * mean * mean);
+    }
+}

@@ -1,0 +1,170 @@
+package org.exponentiality.events.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.exponentiality.Notice;
+import org.exponentiality.Remedy;
+import org.exponentiality.events.ConstantRate;
+import org.exponentiality.numerics.internal.Numerals;
+import org.exponentiality.numerics.internal.simulation.Variates;
+
+/**
+ * Allows for a clock's ticks by placing each event at random within its tick, where a constant rate would have put
+ * it. The gaps feel the ticks long before the trend does, which keeps the recorded times while it can.
+ */
+final class Clock {
+    /** How much the ticks matter. */
+    enum Grain {
+        EXACT,
+        /** To the gaps alone. */
+        FINE,
+        COARSE
+    }
+
+    // Ticks move Laplace's z by about √(3m) × tick/window, and the serial z by about √m × (tick/gap)²/12.
+    private static final double MOST_TICKS_PER_WINDOW = 0.02;
+    private static final double MOST_TICKS_PER_GAP = 0.25;
+    private static final double UNFELT_TICKS_PER_GAP = 0.02;
+    // A shorter log without ties may share a unit by chance, or because it was typed in round numbers.
+    private static final int EVENTS_TO_SHOW_A_UNIT = 30;
+    // The log likelihood ratio at which the events on an edge overrule the usual reading of it.
+    private static final double DECISIVE = 2;
+    // A tick reaches to the next recorded time if that is nearly a tick away, as the next month is.
+    private static final double LONGEST_TICK = 1.25;
+
+    final Grain grain;
+    private final List<Span> spans;
+    private final Tick found;
+    /** How much of the tick that a stated start names was watched; likewise for a stated end. */
+    private final double startShare;
+
+    private final double endShare;
+
+    Clock(List<Span> spans) {
+        this.spans = spans;
+        found = Tick.of(spans);
+        grain = grain();
+        List<Span> ended = spans.stream().filter(span -> !span.toEvent()).toList();
+        List<Span> started = spans.stream().filter(span -> !span.fromEvent()).toList();
+        boolean endsWatched = ended.stream().anyMatch(span -> span.eventsAtEnd() > 0);
+        endShare = endsWatched ? watchedShare(ended, Span::eventsAtEnd) : 0;
+        startShare = endsWatched || ended.isEmpty() ? watchedShare(started, Span::eventsAtStart) : 1;
+    }
+
+    private double tick(Span span) {
+        return Objects.requireNonNullElse(span.tick(), found.unit());
+    }
+
+    private boolean isStated() {
+        return spans.stream().anyMatch(span -> span.tick() != null);
+    }
+
+    private Grain grain() {
+        double events = 0;
+        double perWindow = 0;
+        double perGap = 0;
+        boolean crowdedEdge = false;
+        boolean atStatedStart = false;
+        for (Span span : spans) {
+            events += span.ages().length;
+            perWindow += span.eventsIn(tick(span));
+            perGap += span.eventsIn(tick(span)) * span.ages().length;
+            crowdedEdge |= span.eventsAtStart() > 1 || span.eventsAtEnd() > 1;
+            atStatedStart |= span.eventsAtStart() > 0 && !span.fromEvent();
+        }
+        double root = Math.sqrt(events);
+        boolean shown = found.ties() > 0 || isStated() || events >= EVENTS_TO_SHOW_A_UNIT;
+        boolean biased = perWindow > MOST_TICKS_PER_WINDOW * root || perGap > MOST_TICKS_PER_GAP * root;
+        boolean felt = found.ties() > 0 || perGap > UNFELT_TICKS_PER_GAP * events;
+        if (crowdedEdge || (shown && biased) || (felt && atStatedStart)) {
+            return Grain.COARSE;
+        }
+        return felt ? Grain.FINE : Grain.EXACT;
+    }
+
+    /** An edge's tick was watched whole if the clock shows dates, by half if it rounds, or not at all. */
+    private double watchedShare(List<Span> stated, ToIntFunction<Span> onEdge) {
+        double events = stated.stream().mapToInt(onEdge).sum();
+        double expected =
+                stated.stream().mapToDouble(span -> span.eventsIn(tick(span))).sum();
+        if (events == 0) {
+            return expected > DECISIVE ? 0 : 1;
+        }
+        return expected / 2 - events * Math.log(2) > DECISIVE ? 0.5 : 1;
+    }
+
+    private double start(Span span) {
+        double unwatched = span.fromEvent() ? 0 : (1 - startShare) * Math.min(tick(span), span.length());
+        // A start that is off the clock's grid may have an event less than a tick later.
+        return startShare == 0 && span.ages().length > 0 ? Math.min(unwatched, span.ages()[0]) : unwatched;
+    }
+
+    private double end(Span span) {
+        return span.length() + (span.toEvent() ? 0 : endShare * tick(span));
+    }
+
+    /** Returns the recorded times in the window that was watched. */
+    Track recorded(Span span) {
+        if (grain != Grain.COARSE) {
+            return span.asRecorded();
+        }
+        double start = span.toEvent() ? 0 : start(span);
+        return Track.of(span.ages(), start, end(span), span.fromEvent(), span.toEvent(), span.noise());
+    }
+
+    /** Returns the times placed at random within their ticks. */
+    Track spread(Span span, Variates variates) {
+        double tick = tick(span);
+        if (grain != Grain.COARSE) {
+            Track track = span.asRecorded();
+            double[] ages = spread(track.ages(), tick, 0, span.length(), span.noise(), variates);
+            return new Track(ages, null, span.length(), track.stopped(), 0);
+        }
+        // A log that begins or ends with its events may hold only part of that tick: as much as its events fill.
+        double perTick = span.eventsIn(tick);
+        double from = span.fromEvent() ? tick * Math.max(0, 1 - span.eventsAtStart() / perTick) : start(span);
+        double to = span.toEvent() ? span.length() + tick * Math.min(1, span.eventsAtEnd() / perTick) : end(span);
+        double[] times = spread(span.ages(), tick, from, to, span.noise(), variates);
+        double start = span.fromEvent() ? times[0] : from;
+        double end = span.toEvent() ? times[times.length - 1] : to;
+        return Track.of(times, start, end, span.fromEvent(), span.toEvent(), 0);
+    }
+
+    private static double[] spread(double[] ages, double tick, double from, double to, double noise, Variates random) {
+        double[] times = new double[ages.length];
+        for (int first = 0, next = 0; first < ages.length; first = next) {
+            while (next < ages.length && ages[next] - ages[first] <= noise) {
+                next++;
+            }
+            double step = next < ages.length ? ages[next] - ages[first] : Double.POSITIVE_INFINITY;
+            double width = step > tick && step < LONGEST_TICK * tick ? step : tick;
+            double low = Math.max(from, ages[first]);
+            double high = Math.min(to, ages[first] + width);
+            for (int i = first; i < next; i++) {
+                times[i] = low + (high - low) * random.uniform();
+            }
+            Arrays.sort(times, first, next);
+        }
+        // Only a stated tick can overlap the next time; otherwise this is one pass.
+        Arrays.sort(times);
+        return times;
+    }
+
+    Notice notice() {
+        double tick = spans.stream().mapToDouble(this::tick).max().orElseThrow();
+        String ties = found.ties() == 0 ? "" : ", and " + Words.count(found.ties(), "gap") + " of 0";
+        return Notice.of(
+                        ConstantRate.COARSE_CLOCK,
+                        isStated() ? "The clock has a tick of " : "The times suggest a tick of ",
+                        Numerals.significant(tick, 6) + ties + ". Events were placed at random within their ticks, so ",
+                        grain == Grain.COARSE ? "the p-values depend" : "the joint p-value depends",
+                        " on the seed.",
+                        isStated()
+                                ? List.of()
+                                : List.of(" State another with ", Remedy.asking("EventLog.withTick", "tick"), "."))
+                .withFact("tick", tick)
+                .withFact("ties", found.ties());
+    }
+}
