@@ -33,5 +33,10 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-contract</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,11 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.exponentiality.Calibration;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.events.Trend.Kind;
 import org.exponentiality.events.internal.Track;
 import org.exponentiality.numerics.Law;

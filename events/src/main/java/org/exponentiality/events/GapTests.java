@@ -1,6 +1,5 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +10,10 @@ import org.exponentiality.Exponentiality;
 import org.exponentiality.TestMethod;
 import org.exponentiality.TestResult;
 import org.exponentiality.classical.Classical;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.events.internal.Track;
 import org.exponentiality.events.internal.Windows;
+import org.exponentiality.numerics.internal.limit.StudentLaw;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.simulation.Simulation;
 
@@ -21,17 +22,19 @@ import org.exponentiality.numerics.internal.simulation.Simulation;
  * eᵢ = i ln(uᵢ₊₁/uᵢ) are, and independent, whatever the rates. They are called the free gaps here.
  */
 final class GapTests {
-    private static final int FEWEST_FOR_SERIAL = 5;
+    private static final int FEWEST_FOR_SERIAL = 6;
     private static final double LEAST_FREE_GAP = 1e-12;
 
     private final List<Track> tracks;
     private final Simulation simulation;
     private final Supplier<double[]> free;
+    private final Supplier<SerialRanks> freeRanks;
 
     GapTests(Windows windows, Simulation simulation) {
         tracks = windows.forTrend();
         this.simulation = simulation;
         free = Suppliers.memoize(() -> freeGaps(windows.forGaps()));
+        freeRanks = Suppliers.memoize(() -> SerialRanks.of(free.get(), 0));
     }
 
     private static double[] freeGaps(List<Track> tracks) {
@@ -61,7 +64,8 @@ final class GapTests {
                 .withSeed(simulation.seed())
                 .withParallelism(simulation.parallelism())
                 .using(method);
-        PValue p = new PValue(result.getPValue(), result.getLogPValue(), result.getStandardError(), result.isPValueBound());
+        PValue p = new PValue(
+                result.getPValue(), result.getLogPValue(), result.getStandardError(), result.isPValueBound());
         Departure lean = against == Departure.ANY ? lean(e) : against;
         return new Score(Trend.gaps(method), result.getStatistic(), p, result.getCalibration(), lean);
     }
@@ -77,56 +81,26 @@ final class GapTests {
     /** One system's own gaps are tested, as other tools do; a fleet's free gaps. */
     Score serial(Trend test, Departure against) {
         Score.require(free.get().length >= FEWEST_FOR_SERIAL, test, FEWEST_FOR_SERIAL + " events inside a window");
-        if (tracks.size() > 1) {
-            return serial(test, against, free.get(), 0);
-        }
-        Track track = tracks.get(0);
+        SerialRanks ranks = tracks.size() > 1 ? freeRanks.get() : ranksOfOwnGaps(tracks.get(0));
+        Score.require(Double.isFinite(ranks.z()), test, "uneven gaps");
+        return Score.of(test, against, ranks.z(), Law.normal(0, 1), Calibration.asymptotic())
+                .withStatistic(ranks.correlation());
+    }
+
+    private static SerialRanks ranksOfOwnGaps(Track track) {
         double[] gaps = new double[(int) track.events()];
         Arrays.setAll(gaps, track::share);
-        return serial(test, against, gaps, track.noise() / track.length());
+        return SerialRanks.of(gaps, track.noise() / track.length());
     }
 
-    /** A trend orders the gaps themselves; the joint p-value needs a test that is independent of the trend's. */
-    Score serialForJoint(Score reported, Departure against) {
-        return tracks.size() > 1 ? reported : serial(reported.test(), against, free.get(), 0);
-    }
-
-    /** r = Σdᵢdᵢ₊₁/Σd² for the centred midranks d, with its mean and variance over every order of the gaps. */
-    private static Score serial(Trend test, Departure against, double[] gaps, double noise) {
-        int[] d = doubledCentredRanks(gaps, noise);
-        double n = d.length;
-        double products = 0;
-        double squares = 0;
-        double fourths = 0;
-        for (int i = 0; i < d.length; i++) {
-            double square = (double) d[i] * d[i];
-            products += i == 0 ? 0 : (double) d[i] * d[i - 1];
-            squares += square;
-            fourths += square * square;
-        }
-        double variance = (n * n - n + 1 - n * (n + 1) * fourths / (squares * squares)) / (n * n * (n - 1));
-        Score.require(variance > 0, test, "uneven gaps");
-        Law law = Law.normal(-1 / n, Math.sqrt(variance));
-        return Score.of(test, against, products / squares, law, Calibration.asymptotic());
-    }
-
-    /** Each value's index replaces its last bits, so that one sort of primitives ranks them. */
-    private static int[] doubledCentredRanks(double[] values, double noise) {
-        int n = values.length;
-        long indexBits = -1L >>> Long.numberOfLeadingZeros(n);
-        long[] keys = new long[n];
-        Arrays.setAll(keys, i -> (Double.doubleToRawLongBits(values[i]) & ~indexBits) | i);
-        Arrays.sort(keys);
-        int[] ranks = new int[n];
-        for (int first = 0, end = 0; first < n; first = end) {
-            double reach = Double.longBitsToDouble(keys[first] | indexBits) + noise;
-            while (end < n && Double.longBitsToDouble(keys[end] & ~indexBits) <= reach) {
-                end++;
-            }
-            for (int i = first; i < end; i++) {
-                ranks[(int) (keys[i] & indexBits)] = first - n + end;
-            }
-        }
-        return ranks;
+    /**
+     * A trend orders the gaps themselves, so the joint p-value takes the free ones. It also needs a far tail, where
+     * the normal law is too heavy for a short log; that of a correlation with n + 2 degrees of freedom fits.
+     */
+    Score serialForJoint(Trend test, Departure against) {
+        double z = freeRanks.get().z();
+        double degrees = free.get().length + 2.0;
+        double t = Double.isFinite(z) ? z * Math.sqrt(degrees / Math.max(1, degrees + 1 - z * z)) : 0;
+        return Score.of(test, against, t, new StudentLaw(degrees), Calibration.asymptotic());
     }
 }

@@ -1,6 +1,5 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.events.Trend.Kind;
 import org.jspecify.annotations.Nullable;
 

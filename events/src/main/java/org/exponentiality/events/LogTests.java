@@ -1,8 +1,8 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import java.util.List;
 import java.util.Map;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.events.Trend.Kind;
 
 /** The tests of one way of recording events, on one log. */

@@ -1,12 +1,12 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.exponentiality.Direction;
 import org.exponentiality.Notice;
 import org.exponentiality.Significance;
+import org.exponentiality.engine.PValue;
 import org.jspecify.annotations.Nullable;
 
 /** What one test or all tests of a log tell. It is immutable, and its {@link #toString()} is a short report. */

@@ -55,6 +55,11 @@ public final class RateSummary implements Serializable {
         return totalTime;
     }
 
+    /** Returns whether every window ends at an event, and none at a set time. */
+    public boolean isEndedAtEvent() {
+        return stopped;
+    }
+
     /** Returns the total time over the events, which is infinite if there are none. */
     public double getMtbf() {
         return totalTime / events;

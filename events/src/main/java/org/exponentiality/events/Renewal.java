@@ -9,6 +9,7 @@ final class Renewal {
 
     private static final int GAPS_FOR_OWN_SPREAD = 10;
     private static final int BATCHES = 20;
+    private static final int SYSTEMS_TO_COMPARE = 4;
 
     private Renewal() {}
 
@@ -18,13 +19,32 @@ final class Renewal {
         return tracks.stream().mapToDouble(track -> variance(track, alone)).sum();
     }
 
-    /** The same, or more if neighbouring gaps are alike, as when one failure brings on the next. */
+    /**
+     * The same, or more if neighbouring gaps are alike, as when one failure brings on the next. A long log shows that
+     * between batches of its gaps, and short logs between each other.
+     */
     static double longRunVariance(List<Track> tracks) {
+        List<Track> few = tracks.stream().filter(track -> track.ages().length > 0 && !isLong(track)).toList();
         boolean alone = isAlone(tracks);
-        double batched = tracks.stream()
-                .mapToDouble(track -> track.events() < 2 * BATCHES ? variance(track, alone) : ofBatches(track))
+        double within = few.stream().mapToDouble(track -> variance(track, alone)).sum();
+        return Math.max(within, few.size() < SYSTEMS_TO_COMPARE ? 0 : betweenSystems(few))
+                + Math.max(
+                        tracks.stream().filter(Renewal::isLong).mapToDouble(track -> variance(track, alone)).sum(),
+                        tracks.stream().filter(Renewal::isLong).mapToDouble(Renewal::betweenBatches).sum());
+    }
+
+    private static boolean isLong(Track track) {
+        return track.ages().length >= 2 * BATCHES;
+    }
+
+    /** Lawless and Nadeau's variance, about the systems' common mean of u. */
+    private static double betweenSystems(List<Track> tracks) {
+        double mean = tracks.stream().mapToDouble(Track::sumOfPlaces).sum()
+                / tracks.stream().mapToDouble(track -> track.ages().length).sum();
+        double squares = tracks.stream()
+                .mapToDouble(track -> Math.pow(track.sumOfPlaces() - mean * track.ages().length, 2))
                 .sum();
-        return Math.max(variance(tracks), batched);
+        return squares * tracks.size() / (tracks.size() - 1);
     }
 
     private static boolean isAlone(List<Track> tracks) {
@@ -57,9 +77,9 @@ final class Renewal {
     }
 
     /** Takes the spread from differences between successive batches of gaps, which a smooth trend hardly raises. */
-    private static double ofBatches(Track track) {
+    private static double betweenBatches(Track track) {
         int k = track.ages().length;
-        int size = Math.max(2, k / BATCHES);
+        int size = k / BATCHES;
         int batches = k / size;
         double squares = 0;
         for (int b = 1; b < batches; b++) {

@@ -1,10 +1,10 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import java.io.Serializable;
 import org.exponentiality.Calibration;
 import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.numerics.Law;
 
 /**

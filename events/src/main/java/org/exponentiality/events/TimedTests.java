@@ -1,6 +1,5 @@
 package org.exponentiality.events;
 
-import org.exponentiality.engine.PValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +7,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exponentiality.Calibration;
+import org.exponentiality.engine.PValue;
 import org.exponentiality.events.Trend.Kind;
 import org.exponentiality.events.internal.Track;
 import org.exponentiality.events.internal.Windows;
+import org.exponentiality.numerics.internal.limit.StudentLaw;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.limit.IrwinHallLaw;
 import org.exponentiality.numerics.internal.limit.WeightedChiSquaredLaw;
@@ -18,7 +19,6 @@ import org.exponentiality.numerics.internal.simulation.Simulation;
 
 /** The tests of event times. Those of trend pool the m places u of the events in their windows. */
 final class TimedTests implements LogTests {
-    private static final Law NORMAL = Law.normal(0, 1);
     private static final int WEIGHTS = 40;
     // A² tends to Σ χ²₁/(j(j + 1)).
     private static final Law ANDERSON_DARLING = WeightedChiSquaredLaw.withRemainder(
@@ -40,11 +40,7 @@ final class TimedTests implements LogTests {
         this.simulation = simulation;
         gaps = new GapTests(windows, simulation);
         m = tracks.stream().mapToInt(track -> track.ages().length).sum();
-        sum = tracks.stream()
-                .mapToDouble(track -> IntStream.range(0, track.ages().length)
-                        .mapToDouble(track::place)
-                        .sum())
-                .sum();
+        sum = tracks.stream().mapToDouble(Track::sumOfPlaces).sum();
     }
 
     /** Returns −2Σ ln u, which is χ² with 2m degrees of freedom. */
@@ -95,7 +91,7 @@ final class TimedTests implements LogTests {
     private Score lewisRobinson(Trend test, Departure against) {
         double variance = Renewal.variance(tracks);
         Score.require(m >= Renewal.FEWEST_EVENTS && variance > 0, test, "3 events, at uneven gaps");
-        return Score.of(test, against, standardized(variance), NORMAL, Calibration.asymptotic());
+        return Score.of(test, against, standardized(variance), Law.normal(0, 1), Calibration.asymptotic());
     }
 
     private Score andersonDarling(Trend test) {
@@ -130,7 +126,7 @@ final class TimedTests implements LogTests {
 
     @Override
     public Score forJoint(Score score, Departure against) {
-        return score.test().kind == Kind.SERIAL ? gaps.serialForJoint(score, against) : score;
+        return score.test().kind == Kind.SERIAL ? gaps.serialForJoint(score.test(), against) : score;
     }
 
     /** The three tests agree so often that they count as two. */
@@ -147,6 +143,7 @@ final class TimedTests implements LogTests {
     @Override
     public boolean outlastsBursts(Departure trend, double tail) {
         double z = standardized(Renewal.longRunVariance(tracks));
-        return m >= Renewal.FEWEST_EVENTS && NORMAL.upperTail(trend == Departure.WORSENING ? z : -z) <= tail;
+        double towards = trend == Departure.WORSENING ? z : -z;
+        return m >= Renewal.FEWEST_EVENTS && towards > 0 && new StudentLaw(m - 1).upperTail(towards) <= tail;
     }
 }

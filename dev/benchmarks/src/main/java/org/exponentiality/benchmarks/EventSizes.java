@@ -42,13 +42,16 @@ public final class EventSizes {
     private static final List<Recording> RECORDINGS = List.of(
             EXACT,
             new Recording("daily", (t, end) -> window(EventLog.of(days(t)), end)),
-            new Recording("daily, tick stated", (t, end) -> window(EventLog.of(days(t)), end).withTick(1)),
+            new Recording(
+                    "daily, tick stated",
+                    (t, end) -> window(EventLog.of(days(t)), end).withTick(1)),
             new Recording("daily, last day named", (t, end) -> window(EventLog.of(days(t)), end - 1)),
             new Recording(
                     "daily, rounded up",
-                    (t, end) -> window(EventLog.of(Arrays.stream(t).map(Math::ceil).toArray()), end)),
+                    (t, end) ->
+                            window(EventLog.of(Arrays.stream(t).map(Math::ceil).toArray()), end)),
             new Recording("daily, no window", (t, end) -> EventLog.of(days(t))),
-            WEEKLY);
+ WEEKLY);
     private static final Process POISSON = renewal(RandomGenerator::nextExponential);
 
     private final int logs;
@@ -72,7 +75,6 @@ public final class EventSizes {
         Process mixture = renewal(random -> random.nextExponential() * (random.nextDouble() < 0.2 ? 4.6 : 0.1));
         Process weibull = renewal(random -> Math.pow(random.nextExponential(), 2) / 2);
         rows("Called a trend: mixed gaps", mixture, EXACT, trend);
-        rows("Called a trend: mixed gaps", mixture, WEEKLY, trend);
         rows("Called a trend: Weibull gaps", weibull, EXACT, trend);
         rows("Called a trend: log-normal gaps", renewal(r -> Math.exp(1.3 * r.nextGaussian() - 0.845)), EXACT, trend);
         rows("Called a trend: self-exciting", EventSizes::hawkes, EXACT, trend);
@@ -86,7 +88,8 @@ public final class EventSizes {
     private void rows(String what, Process process, Recording recording, Predicate<JointResult> counted) {
         for (Fleet fleet : FLEETS) {
             StringBuilder row = new StringBuilder("| " + what + ", " + recording.name + " | " + fleet.name + " |");
-            if (!row.toString().contains(filter)) {
+            // Without windows, a fleet of a few events covers no time.
+            if (!row.toString().contains(filter) || (recording.name.endsWith("no window") && fleet.systems > 1)) {
                 continue;
             }
             for (int events : EVENTS) {
@@ -95,9 +98,13 @@ public final class EventSizes {
                 long hits = IntStream.range(0, size)
                         .parallel()
                         .filter(i -> {
-                            RandomGenerator random = new SplittableRandom(((long) row.toString().hashCode() << 32) + i);
+                            RandomGenerator random =
+                                    new SplittableRandom(((long) row.toString().hashCode() << 32) + i);
                             EventLog log = draw(random, fleet, events, process, recording);
-                            return counted.test(ConstantRate.of(log).withSeed(i).withParallelism(1).usingAll());
+                            return counted.test(ConstantRate.of(log)
+                                    .withSeed(i)
+                                    .withParallelism(1)
+                                    .usingAll());
                         })
                         .count();
                 row.append(String.format(Locale.ROOT, " %.1f |", 100.0 * hits / size));
@@ -151,7 +158,10 @@ public final class EventSizes {
                 times.add(t);
             }
         }
-        return times.build().filter(t -> t > 0 && t < events).map(t -> t / events * window).toArray();
+        return times.build()
+                .filter(t -> t > 0 && t < events)
+                .map(t -> t / events * window)
+                .toArray();
     }
 
     private static EventLog window(EventLog log, double end) {

@@ -42,14 +42,18 @@ public final class LargeLogs {
 
     private static void print(String name, double sort, DoubleUnaryOperator clock, Function<double[], EventLog> log) {
         StringBuilder reports = new StringBuilder();
-        double millis = medianMillis(clock, times -> reports.append(ConstantRate.of(log.apply(times)).usingAll()));
+        double millis = medianMillis(
+                clock, times -> reports.append(ConstantRate.of(log.apply(times)).usingAll()));
         System.out.printf(Locale.ROOT, "| %s | %.0f | %.1f |%n", name, millis, millis / sort);
     }
 
     private static double medianMillis(DoubleUnaryOperator clock, Consumer<double[]> call) {
         double[] millis = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            double[] times = new SplittableRandom(run).doubles(EVENTS, 0, WINDOW).map(clock).toArray();
+            double[] times = new SplittableRandom(run)
+                    .doubles(EVENTS, 0, WINDOW)
+                    .map(clock)
+                    .toArray();
             long start = System.nanoTime();
             call.accept(times);
             millis[run] = (System.nanoTime() - start) / 1e6;

@@ -1,6 +1,7 @@
 package org.exponentiality.events.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,10 @@ public record Track(double[] ages, long @Nullable [] counts, double length, bool
     /** Returns where in the window the i-th age lies, strictly between 0 and 1. */
     public double place(int i) {
         return Math.min(Math.max(ages[i] / length, 0x1p-100), 1 - 0x1p-53);
+    }
+
+    public double sumOfPlaces() {
+        return IntStream.range(0, ages.length).mapToDouble(this::place).sum();
     }
 
     /** Returns the i-th gap or period as a share of the window. The one after the last age runs to the window's end. */
