@@ -13,8 +13,8 @@ import org.exponentiality.classical.Classical;
 import org.exponentiality.engine.PValue;
 import org.exponentiality.events.internal.Track;
 import org.exponentiality.events.internal.Windows;
-import org.exponentiality.numerics.internal.limit.StudentLaw;
 import org.exponentiality.numerics.Law;
+import org.exponentiality.numerics.internal.limit.StudentLaw;
 import org.exponentiality.numerics.internal.simulation.Simulation;
 
 /**

@@ -38,7 +38,8 @@ public final class JointResult extends RateResult {
 
     /** Returns the test that the systems share one rate, or null unless the log has several systems and an event. */
     public @Nullable TrendResult getCommonRate() {
-        return commonRate == null ? null : new TrendResult(commonRate.get(), Departure.ANY, getSummary(), List.of());
+        Score score = commonRate == null ? null : commonRate.get();
+        return score == null ? null : new TrendResult(score, Departure.ANY, getSummary(), List.of());
     }
 
     @Override

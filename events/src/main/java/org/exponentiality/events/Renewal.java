@@ -10,6 +10,7 @@ final class Renewal {
     private static final int GAPS_FOR_OWN_SPREAD = 10;
     private static final int BATCHES = 20;
     private static final int SYSTEMS_TO_COMPARE = 4;
+    private static final int MANY_SYSTEMS = 10;
 
     private Renewal() {}
 
@@ -24,23 +25,35 @@ final class Renewal {
      * between batches of its gaps, and short logs between each other.
      */
     static double longRunVariance(List<Track> tracks) {
-        List<Track> few = tracks.stream().filter(track -> track.ages().length > 0 && !isLong(track)).toList();
+        List<Track> few = tracks.stream()
+                .filter(track -> track.ages().length > 0 && !isLong(track))
+                .toList();
         boolean alone = isAlone(tracks);
-        double within = few.stream().mapToDouble(track -> variance(track, alone)).sum();
+        double within =
+                few.stream().mapToDouble(track -> variance(track, alone)).sum();
         return Math.max(within, few.size() < SYSTEMS_TO_COMPARE ? 0 : betweenSystems(few))
                 + Math.max(
-                        tracks.stream().filter(Renewal::isLong).mapToDouble(track -> variance(track, alone)).sum(),
-                        tracks.stream().filter(Renewal::isLong).mapToDouble(Renewal::betweenBatches).sum());
+                        tracks.stream()
+                                .filter(Renewal::isLong)
+                                .mapToDouble(track -> variance(track, alone))
+                                .sum(),
+                        tracks.stream()
+                                .filter(Renewal::isLong)
+                                .mapToDouble(Renewal::betweenBatches)
+                                .sum());
     }
 
     private static boolean isLong(Track track) {
         return track.ages().length >= 2 * BATCHES;
     }
 
-    /** Lawless and Nadeau's variance, about the systems' common mean of u. */
+    /** Lawless and Nadeau's variance. About ½ it would keep z below √systems, so a few are taken about their mean. */
     private static double betweenSystems(List<Track> tracks) {
-        double mean = tracks.stream().mapToDouble(Track::sumOfPlaces).sum()
-                / tracks.stream().mapToDouble(track -> track.ages().length).sum();
+        double events =
+                tracks.stream().mapToDouble(track -> track.ages().length).sum();
+        double mean = tracks.size() >= MANY_SYSTEMS
+                ? 0.5
+                : tracks.stream().mapToDouble(Track::sumOfPlaces).sum() / events;
         double squares = tracks.stream()
                 .mapToDouble(track -> Math.pow(track.sumOfPlaces() - mean * track.ages().length, 2))
                 .sum();

@@ -11,9 +11,9 @@ import org.exponentiality.engine.PValue;
 import org.exponentiality.events.Trend.Kind;
 import org.exponentiality.events.internal.Track;
 import org.exponentiality.events.internal.Windows;
-import org.exponentiality.numerics.internal.limit.StudentLaw;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.limit.IrwinHallLaw;
+import org.exponentiality.numerics.internal.limit.StudentLaw;
 import org.exponentiality.numerics.internal.limit.WeightedChiSquaredLaw;
 import org.exponentiality.numerics.internal.simulation.Simulation;
 

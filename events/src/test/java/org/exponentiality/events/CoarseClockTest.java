@@ -1,43 +1,27 @@
 package org.exponentiality.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.exponentiality.events.Logs.all;
-import static org.exponentiality.events.Logs.codes;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.exponentiality.Alternative;
-import org.exponentiality.Direction;
-import org.exponentiality.Exponentiality;
-import org.exponentiality.classical.Classical;
-import org.exponentiality.contract.Transport;
-import org.exponentiality.events.internal.CumulativeEvents;
-import org.exponentiality.events.internal.CumulativeEvents.Point;
-import org.exponentiality.numerics.internal.simulation.Variates;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CoarseClockTest {
     private static final int LOGS = 200;
 
     /** About 10 are expected; more than 20 come by chance once in a thousand. */
     private static void holdsItsSize(IntFunction<EventLog> log) {
-        assertThat(IntStream.range(0, LOGS).filter(seed -> ConstantRate.of(log.apply(seed)).withSeed(seed).usingAll().rejectsAt(0.05)).count())
+        assertThat(IntStream.range(0, LOGS)
+                        .filter(seed -> ConstantRate.of(log.apply(seed))
+                                .withSeed(seed)
+                                .usingAll()
+                                .rejectsAt(0.05))
+                        .count())
                 .isBetween(2L, 20L);
     }
 
@@ -60,28 +44,36 @@ class CoarseClockTest {
 
     @Test
     void ticksMayBeBlurred() {
-        holdsItsSize(seed -> Logs.within(5, recorded(seed, 120, hours -> Math.rint(Math.floor(hours) / 24 * 1000) / 1000)));
+        holdsItsSize(seed ->
+                Logs.within(5, recorded(seed, 120, hours -> Math.rint(Math.floor(hours) / 24 * 1000) / 1000)));
     }
 
     @Test
     void aFleetWithFewEventsEachShowsItsClock() {
-        holdsItsSize(seed -> Logs.fleet(100, j -> Logs.within(12, Math.floor(Logs.uniform(1000L * seed + j, 1, 12)[0]))));
+        holdsItsSize(seed ->
+                Logs.fleet(100, j -> Logs.within(12, Math.floor(Logs.uniform(1000L * seed + j, 1, 12)[0]))));
     }
 
     @Test
     void theTickIsInferredAndStated() {
         EventLog log = Logs.within(700, recorded(1, 100, weeks -> 7 * Math.floor(weeks)));
         JointResult inferred = all(log);
-        assertThat(inferred.getNotices()).singleElement().satisfies(notice -> assertThat(notice.getFacts()).containsEntry("tick", 7.0));
+        assertThat(inferred.getNotices())
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.getFacts()).containsEntry("tick", 7.0));
         assertThat(inferred.getPValue()).isEqualTo(all(log.withTick(7)).getPValue());
-        assertThat(ConstantRate.of(log).withSeed(1).usingAll().getSummary().getMtbf()).isEqualTo(700 / 300.0);
+        assertThat(ConstantRate.of(log).withSeed(1).usingAll().getSummary().getMtbf())
+                .isEqualTo(700 / 300.0);
     }
 
     @Test
     void batchesAreNotTakenForTicks() {
-        double[] batches = Arrays.stream(Logs.uniform(9, 30, 1000)).flatMap(t -> DoubleStream.of(t, t, t)).toArray();
+        double[] batches = Arrays.stream(Logs.uniform(9, 30, 1000))
+                .flatMap(t -> DoubleStream.of(t, t, t))
+                .toArray();
         assertThat(all(Logs.within(1000, batches)).getDeparture()).isEqualTo(Departure.BURSTY);
-        assertThat(all(Logs.within(1000, Arrays.stream(batches).map(Math::floor).toArray())).getDeparture())
+        assertThat(all(Logs.within(1000, Arrays.stream(batches).map(Math::floor).toArray()))
+                        .getDeparture())
                 .isEqualTo(Departure.BURSTY);
     }
 

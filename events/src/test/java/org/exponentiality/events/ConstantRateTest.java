@@ -7,17 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.exponentiality.events.Logs.all;
 import static org.exponentiality.events.Logs.codes;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.exponentiality.Alternative;
 import org.exponentiality.Direction;
 import org.exponentiality.Exponentiality;
@@ -25,12 +20,9 @@ import org.exponentiality.RefusalException;
 import org.exponentiality.classical.Classical;
 import org.exponentiality.contract.Transport;
 import org.exponentiality.events.internal.CumulativeEvents;
-import org.exponentiality.events.internal.CumulativeEvents.Point;
-import org.exponentiality.numerics.internal.simulation.Variates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConstantRateTest {
@@ -49,7 +41,8 @@ class ConstantRateTest {
         assertThat(result.getPValue()).isCloseTo(1 - Math.pow(1 - trend, 3), within(1e-9));
         assertThat(result.getResults())
                 .extracting(each -> each.getMethod().getId())
-                .containsExactly("laplace", "mil-hdbk-189", "anderson-darling-trend", "lewis-robinson", "gaps", "serial");
+                .containsExactly(
+                        "laplace", "mil-hdbk-189", "anderson-darling-trend", "lewis-robinson", "gaps", "serial");
         assertThat(result.getCommonRate()).isNull();
     }
 
@@ -75,8 +68,10 @@ class ConstantRateTest {
         ConstantRate test = ConstantRate.of(Logs.named("whole-hours"));
         for (Trend trend : List.of(Trend.laplace(), Trend.milHdbk189(), Trend.lewisRobinson())) {
             double half = test.using(trend).getPValue() / 2;
-            assertThat(test.against(Departure.WORSENING).using(trend).getPValue()).isCloseTo(half, within(1e-12));
-            assertThat(test.against(Departure.IMPROVING).using(trend).getPValue()).isCloseTo(1 - half, within(1e-12));
+            assertThat(test.against(Departure.WORSENING).using(trend).getPValue())
+                    .isCloseTo(half, within(1e-12));
+            assertThat(test.against(Departure.IMPROVING).using(trend).getPValue())
+                    .isCloseTo(1 - half, within(1e-12));
         }
         assertThat(test.against(Departure.BURSTY).using(Trend.serial()).getPValue())
                 .isCloseTo(0.12309334 / 2, within(1e-7));
@@ -92,9 +87,15 @@ class ConstantRateTest {
         double[] u = Logs.uniform(3, 15, 1);
         double[] e = new double[u.length];
         Arrays.setAll(e, i -> (i + 1) * Math.log((i + 1 < u.length ? u[i + 1] : 1) / u[i]));
-        TrendResult result = ConstantRate.of(Logs.within(1, u)).against(Departure.REGULAR).using(Trend.named("gaps:jackson"));
+        TrendResult result =
+                ConstantRate.of(Logs.within(1, u)).against(Departure.REGULAR).using(Trend.named("gaps:jackson"));
         assertThat(result.getPValue())
-                .isCloseTo(Exponentiality.of(e).against(Alternative.IFR).using(Classical.jackson()).getPValue(), within(1e-9));
+                .isCloseTo(
+                        Exponentiality.of(e)
+                                .against(Alternative.IFR)
+                                .using(Classical.jackson())
+                                .getPValue(),
+                        within(1e-9));
     }
 
     @Test
@@ -121,8 +122,9 @@ class ConstantRateTest {
         int misled = 0;
         for (int seed = 0; seed < 400; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            EventLog log = EventLog.ofGaps(
-                    DoubleStream.generate(() -> Math.pow(random.nextExponential(), 2)).limit(60).toArray());
+            EventLog log = EventLog.ofGaps(DoubleStream.generate(() -> Math.pow(random.nextExponential(), 2))
+                    .limit(60)
+                    .toArray());
             trends += all(log).getDirection() == Direction.UNCLEAR ? 0 : 1;
             TrendResult laplace = ConstantRate.of(log).using(Trend.laplace());
             misled += laplace.rejectsAt(0.05) ? 1 : 0;
@@ -167,11 +169,15 @@ class ConstantRateTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-300, 1e-7, 3600, 1e300})
     void theUnitDoesNotMatter(double unit) {
-        for (double[] times : List.of(Logs.uniform(5, 40, 30), Arrays.stream(Logs.uniform(5, 40, 30)).map(Math::floor).toArray())) {
-            JointResult scaled = all(Logs.within(30 * unit, Arrays.stream(times).map(t -> t * unit).toArray()));
+        for (double[] times : List.of(
+                Logs.uniform(5, 40, 30),
+                Arrays.stream(Logs.uniform(5, 40, 30)).map(Math::floor).toArray())) {
+            JointResult scaled = all(Logs.within(
+                    30 * unit, Arrays.stream(times).map(t -> t * unit).toArray()));
             JointResult plain = all(Logs.within(30, times));
             assertThat(scaled.getPValue()).isCloseTo(plain.getPValue(), within(1e-8));
-            assertThat(scaled.getSummary().getMtbf() / unit).isCloseTo(plain.getSummary().getMtbf(), within(1e-9));
+            assertThat(scaled.getSummary().getMtbf() / unit)
+                    .isCloseTo(plain.getSummary().getMtbf(), within(1e-9));
         }
     }
 
@@ -185,7 +191,8 @@ class ConstantRateTest {
     @Test
     void resultsTravelAndRepeat() {
         ConstantRate test = ConstantRate.of(Logs.named("mixed-fleet"));
-        assertThat(Transport.copy(test.usingAll())).isEqualTo(Transport.copy(test).withParallelism(1).usingAll());
+        assertThat(Transport.copy(test.usingAll()))
+                .isEqualTo(Transport.copy(test).withParallelism(1).usingAll());
         assertThat(Transport.copy(test.using(Trend.gaps()))).isEqualTo(test.using(Trend.gaps()));
     }
 
@@ -196,16 +203,25 @@ class ConstantRateTest {
         for (int trial = 0; trial < 600; trial++) {
             int end = 1 + random.nextInt(4);
             EventLog log = Logs.fleet(1 + random.nextInt(2), j -> {
-                EventLog system = EventLog.of(random.longs(random.nextInt(9), 0, end + 1).toArray());
+                EventLog system =
+                        EventLog.of(random.longs(random.nextInt(9), 0, end + 1).toArray());
                 system = random.nextBoolean() ? system.observedFrom(0) : system;
                 system = random.nextBoolean() ? system.until(end) : system;
-                return random.nextInt(4) == 0 ? system.withTick(random.nextInt(1, 8) / 2.0) : system;
+                return random.nextInt(4) == 0 ? system.withTick(random.nextInt(1, 6) / 4.0) : system;
             });
             try {
-                JointResult result = ConstantRate.of(log).against(Departure.WORSENING).usingAll();
-                assertThat(result.getPValue()).as("%s", log.getSystems()).isPositive().isLessThanOrEqualTo(1);
+                JointResult result =
+                        ConstantRate.of(log).against(Departure.WORSENING).usingAll();
+                assertThat(result.getPValue())
+                        .as("%s", log.getSystems())
+                        .isPositive()
+                        .isLessThanOrEqualTo(1);
                 assertThat(result.getSummary().getLowerBound()).isPositive().isFinite();
-                assertThat(ConstantRate.of(log).against(Departure.BURSTY).usingAll().getPValue()).isPositive();
+                assertThat(ConstantRate.of(log)
+                                .against(Departure.BURSTY)
+                                .usingAll()
+                                .getPValue())
+                        .isPositive();
                 assertThat(CumulativeEvents.of(log, 10)).allMatch(point -> Double.isFinite(point.upper()));
             } catch (RefusalException e) {
                 assertThat(e.getNotice().getCode()).isEqualTo(ConstantRate.NO_WINDOW);

@@ -3,34 +3,17 @@ package org.exponentiality.events;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.exponentiality.events.Logs.all;
 import static org.exponentiality.events.Logs.codes;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.exponentiality.Alternative;
-import org.exponentiality.Direction;
-import org.exponentiality.Exponentiality;
-import org.exponentiality.classical.Classical;
-import org.exponentiality.contract.Transport;
-import org.exponentiality.events.internal.CumulativeEvents;
-import org.exponentiality.events.internal.CumulativeEvents.Point;
 import org.exponentiality.numerics.internal.simulation.Variates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CountsTest {
     private static final EventLog MONTHS =
@@ -52,10 +35,14 @@ class CountsTest {
 
     @Test
     void tellsTheDeparturesApart() {
-        assertThat(all(EventLog.ofCounts(List.of(2, 5, 4, 9, 11, 10, 16, 15))).getDeparture()).isEqualTo(Departure.WORSENING);
-        assertThat(all(EventLog.ofCounts(List.of(400, 300, 200, 100))).getDeparture()).isEqualTo(Departure.IMPROVING);
-        assertThat(all(EventLog.ofCounts(List.of(50, 50, 51, 50, 49, 50, 50))).getDeparture()).isEqualTo(Departure.REGULAR);
-        assertThat(all(EventLog.ofCounts(List.of(3e12, 1e12, 4e12, 1e12, 3e12))).getDeparture()).isEqualTo(Departure.BURSTY);
+        assertThat(all(EventLog.ofCounts(List.of(2, 5, 4, 9, 11, 10, 16, 15))).getDeparture())
+                .isEqualTo(Departure.WORSENING);
+        assertThat(all(EventLog.ofCounts(List.of(400, 300, 200, 100))).getDeparture())
+                .isEqualTo(Departure.IMPROVING);
+        assertThat(all(EventLog.ofCounts(List.of(50, 50, 51, 50, 49, 50, 50))).getDeparture())
+                .isEqualTo(Departure.REGULAR);
+        assertThat(all(EventLog.ofCounts(List.of(3e12, 1e12, 4e12, 1e12, 3e12))).getDeparture())
+                .isEqualTo(Departure.BURSTY);
     }
 
     @Test
@@ -65,13 +52,16 @@ class CountsTest {
                 "quiet", EventLog.ofCounts(List.of(1, 0, 3, 1, 0, 2, 1)),
                 "idle", EventLog.ofCounts(List.of(0, 0)))));
         assertThat(result.getPValue()).isGreaterThan(0.3);
-        assertThat(result.getCommonRate().isPValueBound()).isTrue();
+        assertThat(result.getCommonRate().getPValue()).isLessThan(1e-100);
     }
 
     @Test
     void aCounterStartsAtZeroOnlyIfItsFirstReadingFits() {
         List<Integer> times = List.of(10, 20, 30, 40);
-        assertThat(all(EventLog.ofRunningCount(times, List.of(4, 9, 12, 20))).getSummary().getMtbf()).isEqualTo(2);
+        assertThat(all(EventLog.ofRunningCount(times, List.of(4, 9, 12, 20)))
+                        .getSummary()
+                        .getMtbf())
+                .isEqualTo(2);
         EventLog old = EventLog.ofRunningCount(times, List.of(904, 909, 912, 920));
         assertThat(all(old).getSummary().getMtbf()).isEqualTo(30.0 / 16);
         assertThat(codes(all(old))).containsExactly(ConstantRate.START_ASSUMED);

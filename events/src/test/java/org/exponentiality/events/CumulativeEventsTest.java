@@ -1,36 +1,14 @@
 package org.exponentiality.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.exponentiality.events.Logs.all;
-import static org.exponentiality.events.Logs.codes;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.exponentiality.Alternative;
-import org.exponentiality.Direction;
-import org.exponentiality.Exponentiality;
-import org.exponentiality.classical.Classical;
-import org.exponentiality.contract.Transport;
 import org.exponentiality.events.internal.CumulativeEvents;
 import org.exponentiality.events.internal.CumulativeEvents.Point;
-import org.exponentiality.numerics.internal.simulation.Variates;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CumulativeEventsTest {
     @Test
@@ -61,7 +39,8 @@ class CumulativeEventsTest {
     @Test
     void theBandHoldsNineteenCurvesInTwenty() {
         long outside = IntStream.range(0, 1000)
-                .mapToObj(seed -> Logs.fleet(3, j -> Logs.within(1 + j, Logs.uniform(3L * seed + j, 60 / (1 + j), 1 + j))))
+                .mapToObj(seed ->
+                        Logs.fleet(3, j -> Logs.within(1 + j, Logs.uniform(3L * seed + j, 60 / (1 + j), 1 + j))))
                 .map(fleet -> CumulativeEvents.of(fleet, 3).get(1))
                 .filter(point -> point.observed() < point.lower() || point.observed() > point.upper())
                 .count();

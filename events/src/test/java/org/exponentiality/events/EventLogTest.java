@@ -3,7 +3,6 @@ package org.exponentiality.events;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.exponentiality.events.Logs.all;
 import static org.exponentiality.events.Logs.codes;
 
@@ -12,30 +11,14 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.exponentiality.Alternative;
-import org.exponentiality.Direction;
-import org.exponentiality.Exponentiality;
-import org.exponentiality.classical.Classical;
-import org.exponentiality.contract.Transport;
-import org.exponentiality.events.internal.CumulativeEvents;
-import org.exponentiality.events.internal.CumulativeEvents.Point;
-import org.exponentiality.numerics.internal.simulation.Variates;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EventLogTest {
     @Test
     void gapsInTheirOrderAreALog() {
-        assertThat(EventLog.ofGaps(List.of(3, 1, 0, 6))).isEqualTo(EventLog.of(new long[] {10, 4, 3, 4}).observedFrom(0));
+        assertThat(EventLog.ofGaps(List.of(3, 1, 0, 6)))
+                .isEqualTo(EventLog.of(new long[] {10, 4, 3, 4}).observedFrom(0));
         double[] tenths = new double[100_000];
         Arrays.fill(tenths, 0.1);
         assertThat(EventLog.ofGaps(tenths).getTimes()[99_999]).isCloseTo(10_000, within(1e-11));
@@ -45,8 +28,11 @@ class EventLogTest {
     void instantsAreSeconds() {
         Instant start = Instant.parse("2025-03-01T00:00:00Z");
         double[] hours = Logs.named("twelve").getTimes();
-        List<Instant> instants = Arrays.stream(hours).mapToObj(h -> start.plusSeconds(Math.round(3600 * h))).toList();
-        JointResult result = all(EventLog.ofInstants(instants).observedFrom(start).until(start.plus(Duration.ofHours(500))));
+        List<Instant> instants = Arrays.stream(hours)
+                .mapToObj(h -> start.plusSeconds(Math.round(3600 * h)))
+                .toList();
+        JointResult result =
+                all(EventLog.ofInstants(instants).observedFrom(start).until(start.plus(Duration.ofHours(500))));
         assertThat(result.getPValue()).isCloseTo(all(Logs.named("twelve")).getPValue(), within(1e-10));
         assertThat(result.getSummary().getMtbf()).isEqualTo(150_000);
         assertThat(result.getSummary().getShape()).isCloseTo(0.4481417997, within(1e-9));
@@ -57,7 +43,8 @@ class EventLogTest {
 
     @Test
     void aFleetFillsInWhatItsSystemsLeaveOpen() {
-        EventLog fleet = EventLog.ofSystems(Map.of("a", EventLog.of(List.of(5)).until(8), "b", EventLog.of(List.<Double>of())));
+        EventLog fleet =
+                EventLog.ofSystems(Map.of("a", EventLog.of(List.of(5)).until(8), "b", EventLog.of(List.<Double>of())));
         assertThat(all(fleet.until(20)).getSummary().getTotalTime()).isEqualTo(28);
         assertThat(codes(all(fleet))).contains(ConstantRate.NO_WINDOW);
         assertThatIllegalArgumentException()
@@ -72,9 +59,11 @@ class EventLogTest {
         assertThat(fromZero.getSummary().getMtbf()).isEqualTo(hours[29] / 30);
         assertThat(codes(fromZero)).containsExactly(ConstantRate.START_ASSUMED, ConstantRate.END_ASSUMED);
         for (double offset : new double[] {-500, -hours[0], 2000, 1.7e9}) {
-            JointResult shifted = all(EventLog.of(Arrays.stream(hours).map(t -> t + offset).toArray()));
+            JointResult shifted =
+                    all(EventLog.of(Arrays.stream(hours).map(t -> t + offset).toArray()));
             assertThat(shifted.getSummary().getMtbf()).isCloseTo((hours[29] - hours[0]) / 29, within(1e-6));
-            assertThat(shifted.getPValue()).isCloseTo(all(EventLog.of(hours).fromFirstEvent()).getPValue(), within(1e-5));
+            assertThat(shifted.getPValue())
+                    .isCloseTo(all(EventLog.of(hours).fromFirstEvent()).getPValue(), within(1e-5));
             assertThat(shifted.getSummary().getShape()).isNull();
         }
     }
@@ -82,7 +71,9 @@ class EventLogTest {
     @Test
     void anEventAtTheStatedStartOpensTheWindow() {
         double[] times = Logs.uniform(4, 20, 50);
-        JointResult result = all(Logs.within(50, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(times)).toArray()));
+        JointResult result = all(Logs.within(
+                50,
+                DoubleStream.concat(DoubleStream.of(0), Arrays.stream(times)).toArray()));
         assertThat(result.getPValue()).isEqualTo(all(Logs.within(50, times)).getPValue());
         assertThat(codes(result)).containsExactly(ConstantRate.EVENT_AT_START);
     }
@@ -101,6 +92,7 @@ class EventLogTest {
         refuses(() -> EventLog.ofCounts(List.of(1, 2)).until(5), "counts end at 2");
         refuses(() -> EventLog.ofRunningCount(List.of(1, 2), List.of(7, 3)), "cannot fall below 7");
         refuses(() -> EventLog.ofSystems(Map.of(1, Logs.within(1), 2, EventLog.ofCounts(List.of(1)))), "two kinds");
+        refuses(() -> all(Logs.within(10, 3, 3.5).withTick(1)), "two events are 0.5 apart");
         refuses(() -> Trend.named("ttt"), "give laplace, ");
     }
 

@@ -19,12 +19,12 @@ final class Logs {
 
     static EventLog named(String name) {
         try {
-            List<EventLog> systems = Resources.readLines(Logs.class.getResource("logs.tsv"), StandardCharsets.UTF_8)
-                    .stream()
-                    .map(Splitter.on('\t')::splitToList)
-                    .filter(row -> row.get(0).equals(name))
-                    .map(Logs::parse)
-                    .toList();
+            List<EventLog> systems =
+                    Resources.readLines(Logs.class.getResource("logs.tsv"), StandardCharsets.UTF_8).stream()
+                            .map(Splitter.on('\t')::splitToList)
+                            .filter(row -> row.get(0).equals(name))
+                            .map(Logs::parse)
+                            .toList();
             return systems.size() == 1 ? systems.get(0) : fleet(systems.size(), systems::get);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -32,7 +32,11 @@ final class Logs {
     }
 
     private static EventLog parse(List<String> row) {
-        List<Double> times = Splitter.on(',').omitEmptyStrings().splitToStream(row.get(3)).map(Double::valueOf).toList();
+        List<Double> times = Splitter.on(',')
+                .omitEmptyStrings()
+                .splitToStream(row.get(3))
+                .map(Double::valueOf)
+                .toList();
         EventLog log = EventLog.of(times).observedFrom(Double.parseDouble(row.get(1)));
         return row.get(2).equals("last") ? log : log.until(Double.parseDouble(row.get(2)));
     }

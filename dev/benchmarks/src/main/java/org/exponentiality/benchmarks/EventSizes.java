@@ -51,7 +51,7 @@ public final class EventSizes {
                     (t, end) ->
                             window(EventLog.of(Arrays.stream(t).map(Math::ceil).toArray()), end)),
             new Recording("daily, no window", (t, end) -> EventLog.of(days(t))),
- WEEKLY);
+            WEEKLY);
     private static final Process POISSON = renewal(RandomGenerator::nextExponential);
 
     private final int logs;

@@ -139,6 +139,10 @@ final class Clock {
                 next++;
             }
             double step = next < ages.length ? ages[next] - ages[first] : Double.POSITIVE_INFINITY;
+            if (step * LONGEST_TICK < tick) {
+                throw new IllegalArgumentException("The tick is " + Words.number(tick) + ", but two events are "
+                        + Words.number(step) + " apart. State the clock's true tick, or none.");
+            }
             double width = step > tick && step < LONGEST_TICK * tick ? step : tick;
             double low = Math.max(from, ages[first]);
             double high = Math.min(to, ages[first] + width);
@@ -147,7 +151,7 @@ final class Clock {
             }
             Arrays.sort(times, first, next);
         }
-        // Only a stated tick can overlap the next time; otherwise this is one pass.
+        // Only a short month or day overlaps the next; otherwise this is one pass.
         Arrays.sort(times);
         return times;
     }
