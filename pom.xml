@@ -30,6 +30,7 @@
     <module>events</module>
     <module>power</module>
     <module>report</module>
+    <module>io</module>
     <module>cli</module>
     <module>examples</module>
     <module>dev/guard</module>

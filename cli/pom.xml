@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-sequential</artifactId>
     </dependency>
     <dependency>
@@ -65,11 +69,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

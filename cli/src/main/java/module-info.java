@@ -1,17 +1,15 @@
 /** The command line. It exports nothing: its flags, exit codes and JSON fields are its interface. */
 module org.exponentiality.cli {
     requires org.exponentiality;
+    requires org.exponentiality.io;
     requires org.exponentiality.numerics;
     requires org.exponentiality.power;
     requires org.exponentiality.report;
     requires org.exponentiality.sequential;
     requires com.google.common;
     requires com.google.gson;
-    requires de.siegmar.fastcsv;
     requires info.picocli;
 
     opens org.exponentiality.cli to
-            info.picocli;
-    opens org.exponentiality.cli.input to
             info.picocli;
 }

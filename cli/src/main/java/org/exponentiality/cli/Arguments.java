@@ -1,7 +1,9 @@
 package org.exponentiality.cli;
 
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.exponentiality.Alternative;
@@ -13,6 +15,9 @@ final class Arguments {
     static final String CALIBRATIONS =
             "automatic, exact, saddlepoint, lugannani-rice, asymptotic or monte-carlo[:DRAWS]";
     private static final int USUAL_DRAWS = 100_000;
+    private static final List<ChronoUnit> TIME_UNITS = Arrays.stream(ChronoUnit.values())
+            .filter(unit -> unit != ChronoUnit.HALF_DAYS && unit.compareTo(ChronoUnit.YEARS) <= 0)
+            .toList();
 
     private Arguments() {}
 
@@ -43,6 +48,19 @@ final class Arguments {
             case "monte-carlo" -> Calibration.monteCarlo(USUAL_DRAWS);
             default -> throw new TypeConversionException("'" + text + "' is not " + CALIBRATIONS);
         };
+    }
+
+    static ChronoUnit timeUnit(String text) {
+        return TIME_UNITS.stream()
+                .filter(unit -> nameOf(unit).equalsIgnoreCase(text) || nameOf(unit).equalsIgnoreCase(text + "s"))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
+                        + TIME_UNITS.stream().map(Arguments::nameOf).collect(Collectors.joining(", "))));
+    }
+
+    static String nameOf(ChronoUnit unit) {
+        String name = unit.name().toLowerCase(Locale.ROOT);
+        return unit.compareTo(ChronoUnit.SECONDS) < 0 ? name + "econds" : name;
     }
 
     /** Java's own parser would take "1d", meant as one day, for 1. */

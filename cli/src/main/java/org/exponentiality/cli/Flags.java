@@ -2,6 +2,7 @@ package org.exponentiality.cli;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.base.CharMatcher;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,8 @@ final class Flags {
             Map.entry("Sprt.truncatedAt", "--truncate-at"),
             Map.entry("MtbfPlan.truncatedAtFailures", "--truncate-at"),
             Map.entry("MtbfPlan.truncatedAtTime", "--truncate-at-time"),
+            Map.entry("DataFile.withGroups", "--by"),
+            Map.entry("DataFile.readEventLog", "'exponentiality events'"),
             Map.entry("Sample.outOf", "--units-on-test"),
             Map.entry("Exponentiality.usingRecommended", "--using recommended"),
             Map.entry("Exponentiality.usingAll", "--using all"));
@@ -84,6 +87,9 @@ final class Flags {
         Object value = remedy.getValue();
         if (value == null) {
             return placeholder == null ? "" : placeholder.toUpperCase(Locale.ROOT);
+        }
+        if (value instanceof Enum<?> constant && remedy.getCall().startsWith("DataFile.")) {
+            return value instanceof ChronoUnit unit ? Arguments.nameOf(unit) : constant.name().toLowerCase(Locale.ROOT);
         }
         String text = value instanceof Double number ? Numerals.exact(number) : value.toString();
         return !text.isEmpty() && SHELL_WORD.matchesAllOf(text) ? text : "'" + text.replace("'", "'\\''") + "'";

@@ -2,11 +2,11 @@ package org.exponentiality.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.exponentiality.cli.input.Group;
-import org.exponentiality.cli.input.Reading;
+import org.exponentiality.Observation;
+import org.exponentiality.io.Reading;
 
 /** The failures of a life test in the order in which they came, both as lifetimes and as a running total. */
 final class History {
@@ -28,37 +28,21 @@ final class History {
     }
 
     static History of(Reading reading) {
-        Group group = reading.groups().get(0);
-        return reading.eventTimes() ? ofEvents(group, reading.timeUnit() != null) : ofLifetimes(group);
-    }
-
-    private static History ofLifetimes(Group group) {
+        List<Observation> rows = reading.getObservations();
         checkArgument(
-                group.survivors().length == 0,
+                reading.isLog() || rows.stream().allMatch(row -> row.getLower() == row.getUpper() && row.getEntry() == 0),
                 "a sequential test takes failures only, and the file has survivors. With --mtbf, list the total time on"
                         + " test at each failure (--event-times), and the total so far (--total-time).");
-        group.requireNoNegative();
-        double[] lifetimes = group.failures();
+        double[] lifetimes = rows.stream()
+                .filter(row -> !row.isSurvivor())
+                .flatMapToDouble(row -> DoubleStream.generate(row::getLower).limit(row.getCount()))
+                .toArray();
         double[] totals = lifetimes.clone();
         for (int i = 1; i < totals.length; i++) {
             totals[i] += totals[i - 1];
         }
-        return new History(lifetimes, totals, Double.NaN);
-    }
-
-    /** Numbers count from 0, unless a row marks the start. Timestamps have no 0, so the first is the start. */
-    private static History ofEvents(Group group, boolean timestamps) {
-        double[] events = group.events();
-        boolean firstIsStart = events.length > 0 && (timestamps || group.hasStart() || events[0] == 0);
-        double start = firstIsStart ? events[0] : 0;
-        double[] totals = Arrays.stream(events)
-                .skip(firstIsStart ? 1 : 0)
-                .map(time -> time - start)
-                .toArray();
-        double[] gaps = IntStream.range(0, totals.length)
-                .mapToDouble(i -> totals[i] - (i == 0 ? 0 : totals[i - 1]))
-                .toArray();
-        return new History(gaps, totals, group.end() - start);
+        boolean ends = rows.stream().anyMatch(Observation::isSurvivor);
+        return new History(lifetimes, totals, ends ? rows.stream().mapToDouble(Observation::getLower).sum() : Double.NaN);
     }
 
     List<String> warnings() {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. JSON has no infinity or NaN, so such a number is written as null. */
@@ -16,6 +17,12 @@ final class Json {
     Json with(String name, @Nullable Object value) {
         fields.put(name, plain(value));
         return this;
+    }
+
+    /** Puts items at the front of a list, which is made if it is absent. */
+    Json withFirst(String name, List<Json> items) {
+        List<?> rest = fields.get(name) instanceof List<?> list ? list : List.of();
+        return with(name, Stream.concat(items.stream(), rest.stream()).toList());
     }
 
     Json withAll(Json other) {
@@ -42,6 +49,6 @@ final class Json {
                 .disableHtmlEscaping()
                 .setPrettyPrinting()
                 .create();
-        out.println(gson.toJson(fields));
+        gson.toJson(fields).lines().map(Terminal::printable).forEach(out::println);
     }
 }

@@ -1,12 +1,12 @@
 package org.exponentiality.cli;
 
 import java.io.UncheckedIOException;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
 import org.exponentiality.RefusalException;
 import org.exponentiality.Remedy;
-import org.exponentiality.cli.input.InputException;
 import org.exponentiality.sequential.PlanRefusalException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,6 +46,7 @@ public final class Main {
                 .addSubcommand(new SequentialCommand(terminal))
                 .registerConverter(Alternative.class, Arguments::alternative)
                 .registerConverter(Calibration.class, Arguments::calibration)
+                .registerConverter(ChronoUnit.class, Arguments::timeUnit)
                 .registerConverter(Double.class, Arguments::number)
                 .registerConverter(double.class, Arguments::number)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -92,7 +93,7 @@ public final class Main {
         return INTERNAL;
     }
 
-    /** The reader's messages name flags already, and quote a user's text, which must stay as it is. */
+    /** Returns the reason for a fault, with its remedies as flags. */
     static String describe(Throwable e) {
         if (e instanceof RefusalException refusal) {
             return Flags.worded(refusal.getNotice());
@@ -101,7 +102,7 @@ public final class Main {
             return refusal.messageWith((call, value) -> Flags.of(Remedy.of(call, value)));
         }
         String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
-        return e instanceof InputException ? message : Flags.translate(message);
+        return e instanceof UncheckedIOException || e instanceof UsageException ? message : Flags.translate(message);
     }
 
     static final class Version implements IVersionProvider {

@@ -1,35 +1,55 @@
 package org.exponentiality.cli;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
-import org.exponentiality.cli.input.Reading;
+import org.exponentiality.Notice;
+import org.exponentiality.io.Reading;
 
 /** Tells the user how a file was read. */
 final class Readings {
     private Readings() {}
 
     static List<String> lines(Reading reading) {
+        return lines(reading, reading.getNotices());
+    }
+
+    /** Returns the account, followed by these notices in place of the reading's own. */
+    static List<String> lines(Reading reading, List<Notice> notices) {
         return Stream.concat(
-                        reading.account().stream(), reading.warnings().stream().map(warning -> "Warning: " + warning))
+                        reading.getAccount().stream(), notices.stream().map(notice -> "Warning: " + Flags.worded(notice)))
                 .toList();
     }
 
     static Json json(Reading reading) {
-        List<Json> skipped = reading.skipped().stream()
+        return json(reading, reading.getNotices());
+    }
+
+    static Json json(Reading reading, List<Notice> notices) {
+        List<Json> skipped = reading.getSkipped().stream()
                 .map(rows -> new Json()
-                        .with("reason", rows.reason())
-                        .with("rows", rows.rows())
-                        .with("firstLines", rows.firstLines()))
+                        .with("reason", rows.getReason())
+                        .with("rows", rows.getRows())
+                        .with("firstLines", rows.getFirstLines()))
                 .toList();
+        ChronoUnit unit = reading.getTimeUnit();
         return new Json()
-                .with("rows", reading.rows())
-                .with("column", reading.column())
-                .with("statusColumn", reading.statusColumn())
-                .with("countColumn", reading.countColumn())
-                .with("groupColumn", reading.groupColumn())
-                .with("eventTimes", reading.eventTimes())
-                .with("timeUnit", reading.timeUnit())
+                .with("rows", reading.getRows())
+                .with("column", reading.getColumn())
+                .with("statusColumn", reading.getStatusColumn())
+                .with("countColumn", reading.getCountColumn())
+                .with("groupColumn", reading.getGroupColumn())
+                .with("eventTimes", reading.isLog())
+                .with("timeUnit", unit == null ? null : Arguments.nameOf(unit))
                 .with("skipped", skipped)
-                .with("warnings", reading.warnings());
+                .with("warnings", notices.stream().map(Flags::worded).toList());
+    }
+
+    /** Adds {@code input} to a result, and puts the input's notices first in its {@code notices}. */
+    static Json addTo(Json result, Reading reading, List<Notice> notices) {
+        List<Json> coded = notices.stream()
+                .map(notice -> new Json().with("code", notice.getCode()).with("message", Flags.worded(notice)))
+                .toList();
+        return result.withFirst("notices", coded).with("input", json(reading, notices));
     }
 }

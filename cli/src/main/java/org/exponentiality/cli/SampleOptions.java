@@ -6,8 +6,9 @@ import static org.exponentiality.numerics.internal.Numerals.significant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.exponentiality.Notice;
 import org.exponentiality.Sample;
-import org.exponentiality.cli.input.Group;
+import org.exponentiality.io.FileNotices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,27 +46,20 @@ final class SampleOptions {
         UsageException.blaming(() -> rounded(Sample.of(new double[] {1})));
     }
 
-    Sample sample(Group group, boolean eventTimes) {
-        require(!eventTimes || unitsOnTest == null, "--units-on-test is for lifetimes, and these are event times");
-        Sample sample = rounded(eventTimes ? ofEvents(group) : ofLifetimes(group));
+    /** Returns the notices about a file that these options have not answered. */
+    List<Notice> stillOpen(List<Notice> notices) {
+        return notices.stream()
+                .filter(notice -> !(unknownLocation && notice.getCode().equals(FileNotices.NEGATIVE_TIME)))
+                .toList();
+    }
+
+    Sample applyTo(Sample read, boolean log) {
+        require(!log || unitsOnTest == null, "--units-on-test is for lifetimes, and these are event times");
+        Sample sample = rounded(read);
         if (unitsOnTest != null) {
             sample = sample.outOf(unitsOnTest);
         }
         return unknownLocation ? sample.withUnknownLocation() : sample;
-    }
-
-    private static Sample ofLifetimes(Group group) {
-        Sample failures = Sample.of(group.failures());
-        double[] survivors = group.survivors();
-        return survivors.length == 0 ? failures : failures.withSurvivors(survivors);
-    }
-
-    /** The wait from the last event to the end of observation is a gap cut short. */
-    private static Sample ofEvents(Group group) {
-        double[] events = group.events();
-        Sample gaps = Sample.ofEventTimes(events);
-        double wait = events.length == 0 ? Double.NaN : group.end() - events[events.length - 1];
-        return wait > 0 ? gaps.withSurvivors(new double[] {wait}) : gaps;
     }
 
     private Sample rounded(Sample sample) {

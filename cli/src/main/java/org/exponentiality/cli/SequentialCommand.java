@@ -4,9 +4,7 @@ import static org.exponentiality.cli.UsageException.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.exponentiality.cli.input.DataFile;
-import org.exponentiality.cli.input.InputOptions;
-import org.exponentiality.cli.input.Reading;
+import org.exponentiality.io.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +55,7 @@ final class SequentialCommand implements Runnable {
         require(!judging || trueValues.isEmpty(), "--at describes a plan; leave out the file and --total-time");
         PlanView plan = UsageException.blaming(
                 () -> demonstration ? new MtbfView(options.demonstration(), totalTime) : new SprtView(options.sprt()));
-        Reading reading = file == null ? null : DataFile.read(file, terminal.in(), input, null);
+        Reading reading = file == null ? null : input.open(file, terminal).read();
         History history = reading == null ? History.EMPTY : History.of(reading);
         Answer answer = judging ? plan.judge(history) : UsageException.blaming(() -> plan.describe(trueValues));
 
@@ -71,7 +69,7 @@ final class SequentialCommand implements Runnable {
             return;
         }
         if (reading != null) {
-            Readings.lines(reading).forEach(terminal.out()::println);
+            Readings.lines(reading).forEach(terminal::sayLine);
             terminal.out().println();
         }
         terminal.say(answer.text());

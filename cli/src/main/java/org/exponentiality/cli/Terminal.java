@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /**
  * The three standard streams, so that tests can stand in for them.
@@ -15,6 +16,8 @@ import java.nio.charset.StandardCharsets;
  * @param watched whether standard error is a screen, which can show a progress bar
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean typedInput, boolean watched) {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069]");
+
     static Terminal ofProcess() {
         // Java cannot ask about one stream, so the script lists those that are terminals.
         String terminals = System.getProperty("exponentiality.terminals", "");
@@ -34,9 +37,19 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean typedI
                     super.write(buffer, offset, length);
                 } catch (IOException e) {
                     // A reader such as head may stop listening, and that is no fault.
-                    if (!"Broken pipe".equals(e.getMessage())) {
+                    if (!isPipe()) {
                         throw e;
                     }
+                }
+            }
+
+            /** The exception's message is in the user's language, but only a pipe refuses to tell its position. */
+            private boolean isPipe() {
+                try {
+                    getChannel().position();
+                    return false;
+                } catch (IOException e) {
+                    return true;
                 }
             }
         };
@@ -45,13 +58,23 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean typedI
 
     /** Prints a message of the library's, in the command line's terms. */
     void say(String text) {
-        Flags.translate(text).lines().forEach(out::println);
+        Flags.translate(text).lines().forEach(this::sayLine);
+    }
+
+    /** Prints one line as it is, but for its control characters. */
+    void sayLine(String line) {
+        out.println(printable(line));
+    }
+
+    /** Spells out the characters with which a name in a file could steer a terminal, as JSON would. */
+    static String printable(String line) {
+        return CONTROL.matcher(line).replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
     }
 
     /** Prints an error on one line. */
     void complain(String message) {
         out.flush();
-        err.println("exponentiality: " + message.strip().replaceAll("\\s*\\R\\s*", " "));
+        err.println("exponentiality: " + printable(message.strip().replaceAll("\\s*\\R\\s*", " ")));
         err.flush();
     }
 }

@@ -80,7 +80,7 @@ class TestCommandTest {
         JsonObject single = Run.of(HOURS, "test --json").json();
         assertThat(String.join(" ", single.keySet()))
                 .isEqualTo("method statistic pValue logPValue pValueBound standardError calibration alternative"
-                        + " conclusion summary warnings input");
+                        + " conclusion summary warnings notices input");
         assertThat(String.join(" ", single.getAsJsonObject("summary").keySet()))
                 .isEqualTo("failures survivors location mean meanInterval rate weibullShape weibullShapeInterval");
         assertThat(String.join(" ", single.getAsJsonObject("input").keySet()))
@@ -88,7 +88,7 @@ class TestCommandTest {
         JsonObject battery = Run.of(HOURS, "test --using gini,greenwood --calibration monte-carlo:999 --json")
                 .json();
         assertThat(String.join(" ", battery.keySet()))
-                .isEqualTo("results pValue logPValue pValueBound alternative conclusion summary warnings input");
+                .isEqualTo("results pValue logPValue pValueBound alternative conclusion summary warnings notices input");
         assertThat(battery.getAsJsonArray("results"))
                 .hasSize(2)
                 .allMatch(row -> row.getAsJsonObject().has("adjustedPValue"));
