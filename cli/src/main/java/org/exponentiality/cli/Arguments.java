@@ -52,7 +52,8 @@ final class Arguments {
 
     static ChronoUnit timeUnit(String text) {
         return TIME_UNITS.stream()
-                .filter(unit -> nameOf(unit).equalsIgnoreCase(text) || nameOf(unit).equalsIgnoreCase(text + "s"))
+                .filter(unit ->
+                        nameOf(unit).equalsIgnoreCase(text) || nameOf(unit).equalsIgnoreCase(text + "s"))
                 .findFirst()
                 .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
                         + TIME_UNITS.stream().map(Arguments::nameOf).collect(Collectors.joining(", "))));

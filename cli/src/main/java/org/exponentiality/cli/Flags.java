@@ -89,7 +89,9 @@ final class Flags {
             return placeholder == null ? "" : placeholder.toUpperCase(Locale.ROOT);
         }
         if (value instanceof Enum<?> constant && remedy.getCall().startsWith("DataFile.")) {
-            return value instanceof ChronoUnit unit ? Arguments.nameOf(unit) : constant.name().toLowerCase(Locale.ROOT);
+            return value instanceof ChronoUnit unit
+                    ? Arguments.nameOf(unit)
+                    : constant.name().toLowerCase(Locale.ROOT);
         }
         String text = value instanceof Double number ? Numerals.exact(number) : value.toString();
         return !text.isEmpty() && SHELL_WORD.matchesAllOf(text) ? text : "'" + text.replace("'", "'\\''") + "'";

@@ -44,8 +44,8 @@ record GroupTests(Terminal terminal, boolean json, Reading reading, List<Notice>
         if (untested.isEmpty()) {
             return Main.DONE;
         }
-        terminal.complain(
-                untested.size() + " of " + samples.size() + " groups could not be tested; the first is " + untested.get(0));
+        terminal.complain(untested.size() + " of " + samples.size() + " groups could not be tested; the first is "
+                + untested.get(0));
         return Main.REFUSED;
     }
 }

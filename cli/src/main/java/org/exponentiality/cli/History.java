@@ -30,7 +30,8 @@ final class History {
     static History of(Reading reading) {
         List<Observation> rows = reading.getObservations();
         checkArgument(
-                reading.isLog() || rows.stream().allMatch(row -> row.getLower() == row.getUpper() && row.getEntry() == 0),
+                reading.isLog()
+                        || rows.stream().allMatch(row -> row.getLower() == row.getUpper() && row.getEntry() == 0),
                 "a sequential test takes failures only, and the file has survivors. With --mtbf, list the total time on"
                         + " test at each failure (--event-times), and the total so far (--total-time).");
         double[] lifetimes = rows.stream()
@@ -42,7 +43,10 @@ final class History {
             totals[i] += totals[i - 1];
         }
         boolean ends = rows.stream().anyMatch(Observation::isSurvivor);
-        return new History(lifetimes, totals, ends ? rows.stream().mapToDouble(Observation::getLower).sum() : Double.NaN);
+        return new History(
+                lifetimes,
+                totals,
+                ends ? rows.stream().mapToDouble(Observation::getLower).sum() : Double.NaN);
     }
 
     List<String> warnings() {

@@ -21,10 +21,17 @@ import picocli.CommandLine.Option;
 final class InputOptions {
     private static final String COLUMN = "COLUMN";
 
-    @Option(names = "--column", paramLabel = COLUMN, description = "The column of times, by name or by number from 1. DAY+TIME joins two; 'all' reads every cell.")
+    @Option(
+            names = "--column",
+            paramLabel = COLUMN,
+            description =
+                    "The column of times, by name or by number from 1. DAY+TIME joins two; 'all' reads every cell.")
     private @Nullable String column;
 
-    @Option(names = "--status", paramLabel = COLUMN, description = "The column that tells failures from survivors. Here and below, 'none' rules one out.")
+    @Option(
+            names = "--status",
+            paramLabel = COLUMN,
+            description = "The column that tells failures from survivors. Here and below, 'none' rules one out.")
     private @Nullable String status;
 
     @Option(names = "--failed", paramLabel = "VALUE", split = ",", description = "The statuses that mean a failure.")
@@ -33,10 +40,17 @@ final class InputOptions {
     @Option(names = "--survived", paramLabel = "VALUE", split = ",", description = "The statuses that mean a survivor.")
     private String[] survived = {};
 
-    @Option(names = "--count", paramLabel = COLUMN, description = "The column that says how many units a row stands for.")
+    @Option(
+            names = "--count",
+            paramLabel = COLUMN,
+            description = "The column that says how many units a row stands for.")
     private @Nullable String count;
 
-    @Option(names = "--survivor-count", paramLabel = COLUMN, description = "The column that counts the survivors that left at a row's time; --count then counts failures.")
+    @Option(
+            names = "--survivor-count",
+            paramLabel = COLUMN,
+            description =
+                    "The column that counts the survivors that left at a row's time; --count then counts failures.")
     private @Nullable String survivorCount;
 
     @Option(names = "--entry", paramLabel = COLUMN, description = "The ages at which units came under watch.")
@@ -45,19 +59,27 @@ final class InputOptions {
     @Option(names = "--lower", paramLabel = COLUMN, description = "The ages at which units were last seen working.")
     private @Nullable String lower;
 
-    @Option(names = "--upper", paramLabel = COLUMN, description = "The ages at which they were found failed; a blank, * or Inf is a survivor.")
+    @Option(
+            names = "--upper",
+            paramLabel = COLUMN,
+            description = "The ages at which they were found failed; a blank, * or Inf is a survivor.")
     private @Nullable String upper;
 
     @Option(names = "--since", paramLabel = COLUMN, description = "The dates from which ages count, up to --column.")
     private @Nullable String since;
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "When the units with a blank time were last known to work: a date, an age or a column.")
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "When the units with a blank time were last known to work: a date, an age or a column.")
     private @Nullable String asOf;
 
     @Option(names = "--lifetimes", description = "The values are lifetimes, whatever their heading or order suggests.")
     private boolean lifetimes;
 
-    @Option(names = "--event-times", description = "The values are moments on a clock, in any order. Implied by timestamps.")
+    @Option(
+            names = "--event-times",
+            description = "The values are moments on a clock, in any order. Implied by timestamps.")
     private boolean eventTimes;
 
     @Option(names = "--gaps", description = "The values are the gaps between events, in their order.")
@@ -72,7 +94,10 @@ final class InputOptions {
     @Option(names = "--until", paramLabel = "TIME", description = "When the log ended.")
     private @Nullable String until;
 
-    @Option(names = "--restored", paramLabel = COLUMN, description = "When each outage ended, or how long it took; that time is not at risk.")
+    @Option(
+            names = "--restored",
+            paramLabel = COLUMN,
+            description = "When each outage ended, or how long it took; that time is not at risk.")
     private @Nullable String restored;
 
     @Option(names = "--period-count", paramLabel = COLUMN, description = "The count of events in each row's period.")
@@ -81,8 +106,11 @@ final class InputOptions {
     @Option(names = "--running-count", paramLabel = COLUMN, description = "The readings of a counter of events.")
     private @Nullable String runningCount;
 
-    @Option(names = "--time-unit", paramLabel = "UNIT", description = "Count timestamps and durations in milliseconds, seconds, minutes, hours, days, weeks, months"
-            + " or years. Default: the cells' one unit (days for dates), else seconds.")
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "Count timestamps and durations in milliseconds, seconds, minutes, hours, days, weeks, months"
+                    + " or years. Default: the cells' one unit (days for dates), else seconds.")
     private @Nullable ChronoUnit timeUnit;
 
     @Option(names = "--date-order", paramLabel = "ORDER", description = "How to read 01/02/24: dmy, mdy or ymd.")
@@ -91,13 +119,19 @@ final class InputOptions {
     @Option(names = "--sheet", paramLabel = "SHEET", description = "A workbook's sheet, by name or by number from 1.")
     private @Nullable String sheet;
 
-    @Option(names = "--delimiter", paramLabel = "NAME", description = "What separates cells: comma, semicolon, tab, pipe, space or none.")
+    @Option(
+            names = "--delimiter",
+            paramLabel = "NAME",
+            description = "What separates cells: comma, semicolon, tab, pipe, space or none.")
     private @Nullable Delimiter delimiter;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma.")
     private @Nullable DecimalMark decimal;
 
-    @Option(names = "--header-line", paramLabel = "N", description = "The line that names the columns; lines above it are skipped. 0 if there is none.")
+    @Option(
+            names = "--header-line",
+            paramLabel = "N",
+            description = "The line that names the columns; lines above it are skipped. 0 if there is none.")
     private @Nullable Integer headerLine;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The character set, such as Shift_JIS.")

@@ -17,7 +17,8 @@ final class Readings {
     /** Returns the account, followed by these notices in place of the reading's own. */
     static List<String> lines(Reading reading, List<Notice> notices) {
         return Stream.concat(
-                        reading.getAccount().stream(), notices.stream().map(notice -> "Warning: " + Flags.worded(notice)))
+                        reading.getAccount().stream(),
+                        notices.stream().map(notice -> "Warning: " + Flags.worded(notice)))
                 .toList();
     }
 

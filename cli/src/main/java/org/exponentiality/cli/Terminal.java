@@ -68,7 +68,8 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean typedI
 
     /** Spells out the characters with which a name in a file could steer a terminal, as JSON would. */
     static String printable(String line) {
-        return CONTROL.matcher(line).replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+        return CONTROL.matcher(line)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
     }
 
     /** Prints an error on one line. */

@@ -25,7 +25,10 @@ final class TestCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A table in plain text, or an Excel workbook. Default: standard input.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A table in plain text, or an Excel workbook. Default: standard input.")
     private @Nullable String file;
 
     @Mixin
@@ -109,7 +112,8 @@ final class TestCommand implements Callable<Integer> {
     /** The library refuses a negative time by its row, and the reader knows its line. */
     private static IllegalArgumentException byLine(IllegalArgumentException refusal, List<Notice> notices) {
         return notices.stream()
-                .filter(notice -> notice.getCode().equals(FileNotices.NEGATIVE_TIME) && !(refusal instanceof UsageException))
+                .filter(notice ->
+                        notice.getCode().equals(FileNotices.NEGATIVE_TIME) && !(refusal instanceof UsageException))
                 .<IllegalArgumentException>map(RefusalException::new)
                 .findFirst()
                 .orElse(refusal);

@@ -88,7 +88,8 @@ class TestCommandTest {
         JsonObject battery = Run.of(HOURS, "test --using gini,greenwood --calibration monte-carlo:999 --json")
                 .json();
         assertThat(String.join(" ", battery.keySet()))
-                .isEqualTo("results pValue logPValue pValueBound alternative conclusion summary warnings notices input");
+                .isEqualTo(
+                        "results pValue logPValue pValueBound alternative conclusion summary warnings notices input");
         assertThat(battery.getAsJsonArray("results"))
                 .hasSize(2)
                 .allMatch(row -> row.getAsJsonObject().has("adjustedPValue"));

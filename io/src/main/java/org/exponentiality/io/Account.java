@@ -16,7 +16,10 @@ final class Account {
     final Map<Role, String> columns = new EnumMap<>(Role.class);
     private final Map<Reason, Skipped> skipped = new EnumMap<>(Reason.class);
     int rows;
-    @Nullable ChronoUnit timeUnit;
+
+    @Nullable
+    ChronoUnit timeUnit;
+
     boolean timeUnitMixed;
 
     void say(String sentence) {
@@ -35,7 +38,8 @@ final class Account {
         skipped.computeIfAbsent(reason, Skipped::new).add(line);
     }
 
-    @Nullable Skipped skipped(Reason reason) {
+    @Nullable
+    Skipped skipped(Reason reason) {
         return skipped.get(reason);
     }
 

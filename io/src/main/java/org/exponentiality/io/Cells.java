@@ -13,8 +13,9 @@ final class Cells {
             .or(CharMatcher.javaIsoControl())
             .or(CharMatcher.anyOf("\ufeff\u200b\u200e\u200f"))
             .precomputed();
-    private static final Set<String> MISSING =
-            Set.of("", "*", "•", "nat", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "\\n", "missing", "-", "--", "—", ".", "?");
+    private static final Set<String> MISSING = Set.of(
+            "", "*", "•", "nat", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "\\n", "missing", "-", "--", "—",
+            ".", "?");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]|#N/A|#NV|#{3,}|Err:\\d+");
     private static final Pattern DAMAGED_NUMBER =
             Pattern.compile("(?i)[-+]?(inf|infinity|∞)|[^\\p{L}\\d#]{0,2}\\d[\\d.,]*\\s?\\D?[\\d.,]*[^\\p{L}\\d]?");
@@ -57,7 +58,8 @@ final class Cells {
 
     /** Returns whether the cell can stand for the open end of an interval. */
     static boolean isOpen(String cell) {
-        return isMissing(cell) || (!startsWithDigit(cell) && INFINITE.matcher(cell).matches());
+        return isMissing(cell)
+                || (!startsWithDigit(cell) && INFINITE.matcher(cell).matches());
     }
 
     private static boolean startsWithDigit(String cell) {

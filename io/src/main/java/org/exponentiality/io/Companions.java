@@ -14,16 +14,26 @@ record Companions(Roles roles, Layout layout, Options options) {
     /** Takes the columns of ages that their headings give away, so that they do not compete with the time. */
     void beforeTime() {
         boolean periods = options.names(Role.PERIOD_COUNT)
-                || (options.logWanted && !roles.unused(column -> Roles.isCount(column) || Headings.mayCountFailures(column.name())).isEmpty());
+                || (options.logWanted
+                        && !roles.unused(column -> Roles.isCount(column) || Headings.mayCountFailures(column.name()))
+                                .isEmpty());
         if (periods || !options.impliesLog()) {
             findPair(periods);
         }
         Column time = roles.get(Role.TIME);
         boolean ages = time != null
                 ? !time.isCalendar()
-                : roles.unused(column -> isAges(column) && !Roles.isStatus(column) && !Roles.isCount(column)).size() > 1;
+                : roles.unused(column -> isAges(column) && !Roles.isStatus(column) && !Roles.isCount(column))
+                                .size()
+                        > 1;
         if (ages && !options.impliesLog()) {
-            take(Role.ENTRY, column -> isAges(column) && Headings.namesEntry(column.name()) && !column.isRowNumber() && !Roles.isStatus(column) && (!column.isBinary() || column.distinct() == 1));
+            take(
+                    Role.ENTRY,
+                    column -> isAges(column)
+                            && Headings.namesEntry(column.name())
+                            && !column.isRowNumber()
+                            && !Roles.isStatus(column)
+                            && (!column.isBinary() || column.distinct() == 1));
             take(Role.LOWER, column -> isAges(column) && Headings.namesLastSeen(column.name()) && precedesTime(column));
         }
     }
@@ -41,9 +51,13 @@ record Companions(Roles roles, Layout layout, Options options) {
 
     private void findPair(boolean periods) {
         Column time = roles.get(Role.TIME);
-        Column named = roles.has(Role.LOWER) ? roles.get(Role.LOWER) : roles.has(Role.SINCE) ? roles.get(Role.SINCE) : roles.get(Role.ENTRY);
-        Predicate<Column> usable = column -> column.cells().isEmpty() || isAges(column) || (periods && column.isCalendar());
-        List<Column> firsts = new ArrayList<>(roles.free(column -> usable.test(column) && Headings.mayOpen(column.name())));
+        Column named = roles.has(Role.LOWER)
+                ? roles.get(Role.LOWER)
+                : roles.has(Role.SINCE) ? roles.get(Role.SINCE) : roles.get(Role.ENTRY);
+        Predicate<Column> usable =
+                column -> column.cells().isEmpty() || isAges(column) || (periods && column.isCalendar());
+        List<Column> firsts =
+                new ArrayList<>(roles.free(column -> usable.test(column) && Headings.mayOpen(column.name())));
         if (named != null) {
             firsts.add(named);
         }
@@ -68,7 +82,8 @@ record Companions(Roles roles, Layout layout, Options options) {
                 ? List.of(Objects.requireNonNull(roles.get(Role.STATUS)))
                 : roles.unused(Roles::isStatus);
         boolean open = start.gaps() > 0 || end.gaps() > 0;
-        boolean worded = statuses.stream().anyMatch(status -> status.cells().stream().anyMatch(cell -> cell.matches("(?i)(left|interval).*")));
+        boolean worded = statuses.stream()
+                .anyMatch(status -> status.cells().stream().anyMatch(cell -> cell.matches("(?i)(left|interval).*")));
         if (open || worded || roles.has(Role.ENTRY) || options.names(Role.UPPER)) {
             return Role.LOWER;
         }
@@ -76,8 +91,14 @@ record Companions(Roles roles, Layout layout, Options options) {
             return Role.ENTRY;
         }
         boolean counted = roles.has(Role.COUNT) || !roles.unused(Roles::isCount).isEmpty();
-        boolean shared = 2 * start.cells().stream().filter(Set.copyOf(end.cells())::contains).count() >= start.cells().size();
-        if ((statuses.isEmpty() && counted) || (shared && (statuses.isEmpty() || counted)) || !roles.isOpen(Role.ENTRY)) {
+        boolean shared = 2
+                        * start.cells().stream()
+                                .filter(Set.copyOf(end.cells())::contains)
+                                .count()
+                >= start.cells().size();
+        if ((statuses.isEmpty() && counted)
+                || (shared && (statuses.isEmpty() || counted))
+                || !roles.isOpen(Role.ENTRY)) {
             return Role.LOWER;
         }
         throw Faults.ambiguous(
@@ -114,7 +135,8 @@ record Companions(Roles roles, Layout layout, Options options) {
     private boolean endsOutage(Column time, Column column) {
         if (time.isCalendar()) {
             boolean stretch = options.logWanted && Headings.pair(time.name(), column.name()) != Pair.NONE;
-            return column.isCalendar() && (stretch || (Headings.namesRestored(column.name()) && !Headings.namesSince(time.name())));
+            return column.isCalendar()
+                    && (stretch || (Headings.namesRestored(column.name()) && !Headings.namesSince(time.name())));
         }
         return isAges(column)
                 && !column.isBinary()

@@ -51,7 +51,10 @@ record Counts(Records records, TimeScale scale, double from, double until) {
         double pause = rows.length > 1 ? starts[1] - ends[0] : 0;
         for (int i = 1; i < rows.length; i++) {
             if (starts[i] - ends[i - 1] != pause || (pause != 0 && pause != (scale.isCalendar() ? scale.day() : 1))) {
-                throw Faults.at(records.line(rows[i]), FileNotices.WINDOW, "this period does not begin where the last one ended");
+                throw Faults.at(
+                        records.line(rows[i]),
+                        FileNotices.WINDOW,
+                        "this period does not begin where the last one ended");
             }
         }
         return Doubles.concat(starts, new double[] {ends[rows.length - 1] + pause});
@@ -63,12 +66,14 @@ record Counts(Records records, TimeScale scale, double from, double until) {
         boolean monthEnds = last > 0 && isMonthly(times, 1);
         boolean starts = Double.isNaN(from) ? (scale.isCalendar() && !monthEnds) || times[0] == 0 : from == times[0];
         if (last == 0 && (starts ? Double.isNaN(until) : scale.isCalendar() && Double.isNaN(from))) {
-            throw Faults.refusal(FileNotices.WINDOW, "one period has no length; add ", Faults.asking("withUntil", "time"));
+            throw Faults.refusal(
+                    FileNotices.WINDOW, "one period has no length; add ", Faults.asking("withUntil", "time"));
         }
         if (starts) {
             double end = until > times[last]
                     ? until
-                    : times[last] + (isMonthly(times, 0) ? month(times[last]) : times[last] - times[Math.max(0, last - 1)]);
+                    : times[last]
+                            + (isMonthly(times, 0) ? month(times[last]) : times[last] - times[Math.max(0, last - 1)]);
             return Doubles.concat(times, new double[] {end});
         }
         double step = monthEnds ? month(times[0]) : last == 0 ? times[0] : times[1] - times[0];
@@ -80,7 +85,9 @@ record Counts(Records records, TimeScale scale, double from, double until) {
 
     private boolean isMonthly(double[] times, int daysBeforeFirst) {
         return scale.isCalendar()
-                && Arrays.stream(times).allMatch(time -> scale.dateOf(time).plusDays(daysBeforeFirst).getDayOfMonth() == 1)
+                && Arrays.stream(times)
+                        .allMatch(time ->
+                                scale.dateOf(time).plusDays(daysBeforeFirst).getDayOfMonth() == 1)
                 && (times.length < 2 || times[1] - times[0] < 32 * scale.day());
     }
 
@@ -96,7 +103,11 @@ record Counts(Records records, TimeScale scale, double from, double until) {
                 .toArray();
         for (int i = 0; i < ordered.length; i++) {
             if (records.kind(ordered[i]) != Kind.FAILURE) {
-                throw Faults.at(records.line(ordered[i]), FileNotices.BAD_ROW, "counts of events have no status; add ", Role.STATUS.none());
+                throw Faults.at(
+                        records.line(ordered[i]),
+                        FileNotices.BAD_ROW,
+                        "counts of events have no status; add ",
+                        Role.STATUS.none());
             }
             if (i > 0 && records.time.get(ordered[i]) == records.time.get(ordered[i - 1])) {
                 throw Faults.at(
@@ -114,7 +125,9 @@ record Counts(Records records, TimeScale scale, double from, double until) {
     }
 
     private long[] counts(int[] rows) {
-        return Arrays.stream(rows).mapToLong(row -> (long) records.count.get(row)).toArray();
+        return Arrays.stream(rows)
+                .mapToLong(row -> (long) records.count.get(row))
+                .toArray();
     }
 
     private double[] inUnit(double[] raw) {

@@ -47,7 +47,9 @@ enum DateNumbers {
                 && range != COMPACT
                 && values.getCount() > 2
                 && values.getMax() - values.getMin() < WIDEST_EPOCHS * values.getMax()
-                && (column.name().isEmpty() || Vocabulary.words(column.name()).stream().anyMatch(word -> word.matches("t|ts|.*time|start|end|unix")));
+                && (column.name().isEmpty()
+                        || Vocabulary.words(column.name()).stream()
+                                .anyMatch(word -> word.matches("t|ts|.*time|start|end|unix")));
         return epochs ? range : null;
     }
 
@@ -82,9 +84,11 @@ enum DateNumbers {
         }
         if (this == COMPACT) {
             int digits = number.intValue();
-            return Timestamps.inCalendar(cell, () -> LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100)
-                    .atStartOfDay()
-                    .toInstant(ZoneOffset.UTC));
+            return Timestamps.inCalendar(
+                    cell,
+                    () -> LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100)
+                            .atStartOfDay()
+                            .toInstant(ZoneOffset.UTC));
         }
         if (this == SERIAL) {
             long millis = Math.round(Units.convert(number.doubleValue(), unit, ChronoUnit.MILLIS));

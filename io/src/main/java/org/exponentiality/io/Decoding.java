@@ -91,7 +91,8 @@ final class Decoding {
     private static void requireText(String start) {
         SIGNATURES.forEach((signature, kind) -> {
             if (start.startsWith(signature)) {
-                throw Faults.refusal(FileNotices.UNREADABLE, "this is " + kind + ", not a table in plain text; save it as CSV");
+                throw Faults.refusal(
+                        FileNotices.UNREADABLE, "this is " + kind + ", not a table in plain text; save it as CSV");
             }
         });
         // Zeros are let through: fixed-width exports pad text with them.
@@ -99,7 +100,8 @@ final class Decoding {
                 .filter(c -> c > 0 && c < 26 && !Character.isWhitespace(c))
                 .count();
         if (controls > 2 + start.length() / 50) {
-            throw Faults.refusal(FileNotices.UNREADABLE, "this is binary data, not a table in plain text; save it as CSV");
+            throw Faults.refusal(
+                    FileNotices.UNREADABLE, "this is binary data, not a table in plain text; save it as CSV");
         }
     }
 }

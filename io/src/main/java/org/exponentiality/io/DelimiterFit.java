@@ -124,8 +124,10 @@ final class DelimiterFit {
         boolean whole = lines.stream()
                 .allMatch(line -> Timestamps.isTimestamp(line)
                         || Durations.isDuration(Span.unmarked(line))
- || (!Quantity.isQuantity(line) && Span.isSpan(line) && !line.matches("[<\\d.-]+,\\d+|\\d+,\\d+-\\d+"))
- || !Quantity.of(Span.unmarked(line)).unit().isEmpty());
+                        || (!Quantity.isQuantity(line)
+                                && Span.isSpan(line)
+                                && !line.matches("[<\\d.-]+,\\d+|\\d+,\\d+-\\d+"))
+                        || !Quantity.of(Span.unmarked(line)).unit().isEmpty());
         if (whole || (delimiter == Delimiter.COMMA && options.decimal == DecimalMark.COMMA)) {
             return Delimiter.NONE;
         }

@@ -50,7 +50,10 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                     "Left out " + blank + ".",
                     log || roles.has(Role.STATUS) || roles.has(Role.LOWER) || roles.has(Role.SINCE)
                             ? ""
-                            : List.of(" If a blank is a unit that has not failed, give its age with ", Faults.asking("withAsOf", "age"), "."));
+                            : List.of(
+                                    " If a blank is a unit that has not failed, give its age with ",
+                                    Faults.asking("withAsOf", "age"),
+                                    "."));
         }
         Skipped bad = account.skipped(Reason.BAD);
         if (bad != null) {
@@ -63,8 +66,11 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
             return;
         }
         Predicate<Column> coded = column -> column.distinct() > 1
-                && (log ? StatusWords.namesStatus(column.name()) && column.distinct() <= MOST_CAUSES : StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name()));
-        List<Column> found = roles.free(coded.or(column -> !log && column.cells().isEmpty() && StatusWords.namesStatus(column.name())));
+                && (log
+                        ? StatusWords.namesStatus(column.name()) && column.distinct() <= MOST_CAUSES
+                        : StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name()));
+        List<Column> found = roles.free(
+                coded.or(column -> !log && column.cells().isEmpty() && StatusWords.namesStatus(column.name())));
         if (!found.isEmpty()) {
             account.warnOf(
                     found.get(0),
@@ -77,7 +83,8 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         } else if (!log) {
             doubt(
                     column -> 10 * column.gaps() > column.cells().size()
-                            && column.distinct() <= Math.min(MOST_CAUSES, column.cells().size() / 2)
+                            && column.distinct()
+                                    <= Math.min(MOST_CAUSES, column.cells().size() / 2)
                             && !Headings.namesRemarks(column.name()),
                     "names each failure's cause, and a blank is a survivor, add ",
                     column -> List.of(Role.STATUS.naming(column), " and ", Faults.call("withSurvived", "")));
@@ -101,13 +108,19 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                     Role.RESTORED::naming);
         }
         if (!options.settles(Role.TIME) && !options.impliesLog()) {
-            doubt(column -> column.isNumeric() && !column.isCalendar() && TimeSearch.namesTime(column), "holds the times to test, add ", Role.TIME::naming);
+            doubt(
+                    column -> column.isNumeric() && !column.isCalendar() && TimeSearch.namesTime(column),
+                    "holds the times to test, add ",
+                    Role.TIME::naming);
         }
     }
 
     private void ofAges(Column time) {
         Column since = Objects.requireNonNull(roles.get(Role.SINCE));
-        if (!options.settles(Role.SINCE) && Headings.pair(since.name(), time.name()) != Headings.Pair.NONE && time.gaps() == 0 && !roles.has(Role.STATUS)) {
+        if (!options.settles(Role.SINCE)
+                && Headings.pair(since.name(), time.name()) != Headings.Pair.NONE
+                && time.gaps() == 0
+                && !roles.has(Role.STATUS)) {
             account.warnOf(
                     since,
                     FileNotices.DOUBTFUL_VALUE,
@@ -118,20 +131,32 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                     ".");
         }
         if (roles.isOpen(Role.ENTRY)) {
-            doubt(column -> column.isCalendar() && column.name().matches("(?i).*(entry|enrol|monitor|observ).*"), "is when each unit came under watch, add ", Role.ENTRY::naming);
+            doubt(
+                    column -> column.isCalendar() && column.name().matches("(?i).*(entry|enrol|monitor|observ).*"),
+                    "is when each unit came under watch, add ",
+                    Role.ENTRY::naming);
         }
     }
 
     private void ofLifetimes(Column time) {
         if (roles.isOpen(Role.ENTRY) && roles.isOpen(Role.LOWER)) {
             doubt(
-                    column -> Headings.pair(time.name(), column.name()) != Headings.Pair.NONE && layout.shareInOrder(time, column) == 1,
+                    column -> Headings.pair(time.name(), column.name()) != Headings.Pair.NONE
+                            && layout.shareInOrder(time, column) == 1,
                     "ends the intervals that begin at these times, use ",
-                    column -> List.of(Role.LOWER.naming(time), " and ", Role.UPPER.naming(column), " in place of ", Role.TIME.asking()));
+                    column -> List.of(
+                            Role.LOWER.naming(time),
+                            " and ",
+                            Role.UPPER.naming(column),
+                            " in place of ",
+                            Role.TIME.asking()));
             doubt(
                     column -> staysBelow(column, time),
                     "is the age at which each unit came under watch, add ",
-                    column -> List.of(Role.ENTRY.naming(column), "; if it is the last inspection before the failure, add ", Role.LOWER.naming(column)));
+                    column -> List.of(
+                            Role.ENTRY.naming(column),
+                            "; if it is the last inspection before the failure, add ",
+                            Role.LOWER.naming(column)));
         }
         if (options.values == Options.Values.LIFETIMES) {
             return;
@@ -145,11 +170,13 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
             doubt(
                     column -> column.isCalendar()
                             && !Headings.namesSince(column.name())
-                            && (Headings.namesTimeItself(column.name()) || Headings.namesDowntime(time.name()) ),
+                            && (Headings.namesTimeItself(column.name()) || Headings.namesDowntime(time.name())),
                     "holds the moments of events, and the gaps between them are wanted, add ",
                     Role.TIME::naming);
         }
-        if (DateNumbers.byRange(time) == DateNumbers.SERIAL && time.cells().size() >= FEWEST_FOR_DATES && Vocabulary.words(time.name()).stream().noneMatch(Vocabulary::isUnit)) {
+        if (DateNumbers.byRange(time) == DateNumbers.SERIAL
+                && time.cells().size() >= FEWEST_FOR_DATES
+                && Vocabulary.words(time.name()).stream().noneMatch(Vocabulary::isUnit)) {
             account.warnOf(
                     time,
                     FileNotices.DOUBTFUL_VALUE,
@@ -161,10 +188,15 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
 
     /** An age at entry is never past the time, though their ranges overlap so far that chance would put some past. */
     private boolean staysBelow(Column column, Column time) {
-        if (!column.isNumeric() || column.isRowNumber() || column.isBinary() || column.gaps() > 0 || layout.shareInOrder(column, time) < 1) {
+        if (!column.isNumeric()
+                || column.isRowNumber()
+                || column.isBinary()
+                || column.gaps() > 0
+                || layout.shareInOrder(column, time) < 1) {
             return false;
         }
-        double[] times = time.cells().stream().mapToDouble(DecimalMark::roughly).sorted().toArray();
+        double[] times =
+                time.cells().stream().mapToDouble(DecimalMark::roughly).sorted().toArray();
         double expected = 0;
         for (String cell : column.cells()) {
             int place = Arrays.binarySearch(times, Math.nextDown(DecimalMark.roughly(cell)));

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Durations in several parts: 1:24:49, 4 days 06:05:11, 1h30m and PT1H30M. */
 final class Durations {
     private static final String NUMBER = "\\d+(?:[.,]\\d+)?";
-    private static final Pattern CLOCK =
-            Pattern.compile("(?:(\\d+)(?:[-.:]| ?(?i:d|days?),? ?)(?=\\d\\d?:\\d\\d:))?(\\d+):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:(\\d+)(?:[-.:]| ?(?i:d|days?),? ?)(?=\\d\\d?:\\d\\d:))?(\\d+):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?");
     private static final Pattern PART = Pattern.compile("\\G(" + NUMBER + ") ?(\\p{L}+),? ?");
-    private static final Pattern ISO = Pattern.compile("P(?=.*\\d)(?:(#)Y)?(?:(#)M)?(?:(#)W)?(?:(#)D)?(?:T(?:(#)H)?(?:(#)M)?(?:(#)S)?)?"
-            .replace("#", NUMBER));
+    private static final Pattern ISO = Pattern.compile(
+            "P(?=.*\\d)(?:(#)Y)?(?:(#)M)?(?:(#)W)?(?:(#)D)?(?:T(?:(#)H)?(?:(#)M)?(?:(#)S)?)?".replace("#", NUMBER));
     private static final List<ChronoUnit> ISO_UNITS = List.of(
             ChronoUnit.YEARS,
             ChronoUnit.MONTHS,

@@ -46,7 +46,8 @@ final class Header {
             Row declared = rows.stream()
                     .filter(row -> row.line() == declaredLine && !row.isBlank())
                     .findFirst()
-                    .orElseThrow(() -> Faults.mismatch(Faults.call("withHeaderLine", declaredLine), " is not a line of names"));
+                    .orElseThrow(() ->
+                            Faults.mismatch(Faults.call("withHeaderLine", declaredLine), " is not a line of names"));
             headings.add(declared.comment() ? uncommented(declared) : declared);
         }
         if (!headings.isEmpty() && omitsRowNames(headings.get(0))) {

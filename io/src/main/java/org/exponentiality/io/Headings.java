@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 /** The headings that give a column a role beside the time's. Each test takes a heading as it stands in the file. */
 final class Headings {
     private static final String CLOCK = "timestamps?|stamp|dates?|datetime";
-    private static final Pattern MOMENT = anyWord(CLOCK + "|datum|fecha|zeitpunkt|when|epoch|at|on|opened|closed|created"
-            + "|installed|commissioned|reported|occurred|logged|received|submitted|raised|detected|started|ended|failed"
-            + "|removed|returned|resolved|restored|repaired");
+    private static final Pattern MOMENT =
+            anyWord(CLOCK + "|datum|fecha|zeitpunkt|when|epoch|at|on|opened|closed|created"
+                    + "|installed|commissioned|reported|occurred|logged|received|submitted|raised|detected|started|ended|failed"
+                    + "|removed|returned|resolved|restored|repaired");
     private static final Pattern CLOCKS = anyWord(CLOCK);
     private static final Pattern OCCURRENCES = anyWord(
             "spikes?|spiketimes?|arrivals?|arrived|onsets?|occurred|occurrence|clock|epoch|cumulative|cum|odometer|ts");
@@ -19,32 +20,41 @@ final class Headings {
             anyWord("life\\w*|lives|survival|durations?|ttf|latency|wait\\w*|dwell|tenure|\\w*dauer|durée");
     private static final Pattern SYSTEMS = anyWord("system|sys|machine|unit|asset|equipment|device|vehicle|truck|bus"
             + "|aircraft|plane|engine|pump|turbine|serial|server|host|maschine|anlage");
-    private static final Pattern ENTRY = anyWord("entry|enter|entered|truncation|truncated|trunc|ltrunc|tl|(initial|baseline) age");
+    private static final Pattern ENTRY =
+            anyWord("entry|enter|entered|truncation|truncated|trunc|ltrunc|tl|(initial|baseline) age");
     private static final Pattern LAST_SEEN = anyWord("as of|censor(ing|ed)? date"
             + "|(last|previous) (insp\\w*|check\\w*|seen|good|ok|working|alive|contact|follow ?up|known|visit)");
-    private static final Pattern SINCE = anyWord("since|install\\w*|in ?service|commission\\w*|start\\w*|begin|from|deploy\\w*"
-            + "|ship\\w*|sold|sales?|purchase\\w*|deliver\\w*|manufactur\\w*|built|birth|born|created|opened|entry|enrol\\w*"
-            + "|diagnos\\w*|admi\\w*|hired?|signup|einbau\\w*");
-    private static final Pattern END = anyWord("fail\\w*|end\\w*|to|stop\\w*|finish\\w*|remov\\w*|replac\\w*|return\\w*|claim\\w*"
-            + "|death|died|exit|closed|churn\\w*|cancel\\w*|discharg\\w*|ausfall\\w*");
-    private static final Pattern RESTORED =
-            anyWord("restor\\w*|repaired|recover(ed|y)|resolved|fixed|restart\\w*|up|repair (end|complete\\w*)|back (in service|online)");
+    private static final Pattern SINCE =
+            anyWord("since|install\\w*|in ?service|commission\\w*|start\\w*|begin|from|deploy\\w*"
+                    + "|ship\\w*|sold|sales?|purchase\\w*|deliver\\w*|manufactur\\w*|built|birth|born|created|opened|entry|enrol\\w*"
+                    + "|diagnos\\w*|admi\\w*|hired?|signup|einbau\\w*");
+    private static final Pattern END =
+            anyWord("fail\\w*|end\\w*|to|stop\\w*|finish\\w*|remov\\w*|replac\\w*|return\\w*|claim\\w*"
+                    + "|death|died|exit|closed|churn\\w*|cancel\\w*|discharg\\w*|ausfall\\w*");
+    private static final Pattern RESTORED = anyWord(
+            "restor\\w*|repaired|recover(ed|y)|resolved|fixed|restart\\w*|up|repair (end|complete\\w*)|back (in service|online)");
     private static final Pattern OUTAGE = anyWord("outage|down|downtime|fail\\w*|fault|incident|breakdown|trip\\w*");
-    private static final Pattern DOWNTIME = anyWord("downtime|ttr|mttr|duration|(repair|down|outage) (time|hours|minutes|h|min)|time to repair");
-    private static final Pattern CAUSE = Pattern.compile("(root )?cause( of \\w+| code)?|mode|(fail(ure)?|fault|defect) (mode|cause|code|type|reason|mechanism)( id)?");
+    private static final Pattern DOWNTIME =
+            anyWord("downtime|ttr|mttr|duration|(repair|down|outage) (time|hours|minutes|h|min)|time to repair");
+    private static final Pattern CAUSE = Pattern.compile(
+            "(root )?cause( of \\w+| code)?|mode|(fail(ure)?|fault|defect) (mode|cause|code|type|reason|mechanism)( id)?");
     private static final Pattern RUNNING = anyWord("cumulative|cum|running|total|counter|cfc");
     private static final Pattern REMARKS = anyWord("notes?|comments?|remarks?|description|updated|modified");
 
-    private static final String HOW_MANY = "((number|num|no|n|qty|quantity|count|units) (of )?)?(%s)( (count|qty|units))?";
+    private static final String HOW_MANY =
+            "((number|num|no|n|qty|quantity|count|units) (of )?)?(%s)( (count|qty|units))?";
     private static final Pattern FAILURE_COUNT =
             Pattern.compile(HOW_MANY.formatted("f|fails?|failures?|failed|deaths|dead|died|events?|returns|returned"));
-    private static final Pattern SURVIVOR_COUNT = Pattern.compile(HOW_MANY.formatted(
-            "s|censor(ed)?|susp|suspended|suspensions?|withdrawn|withdrawals|removed|lost|survivors|survived|unfailed"));
+    private static final Pattern SURVIVOR_COUNT = Pattern.compile(
+            HOW_MANY.formatted(
+                    "s|censor(ed)?|susp|suspended|suspensions?|withdrawn|withdrawals|removed|lost|survivors|survived|unfailed"));
 
-    private static final Set<String> BOUND_FILLERS = Vocabulary.setOf("time age date interval inspection period state bound limit in");
+    private static final Set<String> BOUND_FILLERS =
+            Vocabulary.setOf("time age date interval inspection period state bound limit in");
     private static final Set<String> BOUNDS = Vocabulary.setOf(
             "lower/upper left/right l/r l/u lo/hi low/high lb/ub xl/xr 1/2 time1/time2 t1/t2 from/to von/bis");
-    private static final Set<String> STRETCHES = Vocabulary.setOf("start/end begin/end start/stop tstart/tstop starttime/endtime");
+    private static final Set<String> STRETCHES =
+            Vocabulary.setOf("start/end begin/end start/stop tstart/tstop starttime/endtime");
 
     /** How the headings of two columns belong together. */
     enum Pair {
@@ -72,13 +82,16 @@ final class Headings {
 
     /** Returns whether the heading says "time" or "timestamp", and little else. */
     static boolean namesTimeItself(String heading) {
-        return String.join("", Vocabulary.words(heading)).matches("(event|origin|date)?(time|timestamp|ts)(utc|local)?");
+        return String.join("", Vocabulary.words(heading))
+                .matches("(event|origin|date)?(time|timestamp|ts)(utc|local)?");
     }
 
     /** Returns whether numbers in the range of dates are dates under this heading. */
     static boolean namesMoment(String heading) {
         return fits(MOMENT, heading)
-                && (namesClock(heading) || fits(OCCURRENCES, heading) || Vocabulary.words(heading).stream().noneMatch(Vocabulary::isUnit));
+                && (namesClock(heading)
+                        || fits(OCCURRENCES, heading)
+                        || Vocabulary.words(heading).stream().noneMatch(Vocabulary::isUnit));
     }
 
     /** Returns whether values that only rise are a clock under this heading. */
@@ -95,7 +108,9 @@ final class Headings {
     }
 
     static boolean namesSystem(String heading) {
-        return fits(SYSTEMS, heading) && !Vocabulary.namesTime(heading) && !heading.matches("(?i).*(type|model|class|age|status|state).*");
+        return fits(SYSTEMS, heading)
+                && !Vocabulary.namesTime(heading)
+                && !heading.matches("(?i).*(type|model|class|age|status|state).*");
     }
 
     static boolean namesEntry(String heading) {
@@ -119,7 +134,8 @@ final class Headings {
     }
 
     static boolean namesRestored(String heading) {
-        return (fits(RESTORED, heading) && !namesLastSeen(heading)) || (namesOutage(heading) && Vocabulary.words(heading).contains("end"));
+        return (fits(RESTORED, heading) && !namesLastSeen(heading))
+                || (namesOutage(heading) && Vocabulary.words(heading).contains("end"));
     }
 
     static boolean namesDowntime(String heading) {

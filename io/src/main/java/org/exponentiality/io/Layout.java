@@ -19,9 +19,12 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
                     .filter(row -> !row.isBlank() && !row.comment())
                     .limit(2)
                     .reduce((first, second) -> second)
-                    .map(row -> Faults.refusal(FileNotices.UNREADABLE, "found no numbers or timestamps; line " + row.line() + " reads "
-                            + Cells.quote(String.join(" ", row.cells()))))
-                    .orElseGet(() -> Faults.refusal(FileNotices.UNREADABLE, "it is empty; expected one time on each line"));
+                    .map(row -> Faults.refusal(
+                            FileNotices.UNREADABLE,
+                            "found no numbers or timestamps; line " + row.line() + " reads "
+                                    + Cells.quote(String.join(" ", row.cells()))))
+                    .orElseGet(() ->
+                            Faults.refusal(FileNotices.UNREADABLE, "it is empty; expected one time on each line"));
         }
         Header header = new Header(head, delimiter);
         List<Row> headers = header.find(headerLine);
@@ -101,7 +104,8 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
         return found;
     }
 
-    @Nullable Column find(Role role, String name) {
+    @Nullable
+    Column find(Role role, String name) {
         List<Column> named =
                 columns.stream().filter(column -> column.name().equals(name)).toList();
         if (named.isEmpty()) {
@@ -114,7 +118,9 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
                     named.size() + " columns are named " + Cells.quote(name) + "; give a number in ", role.asking());
         }
         int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;
-        return named.size() == 1 ? named.get(0) : number >= 1 && number <= columns.size() ? columns.get(number - 1) : null;
+        return named.size() == 1
+                ? named.get(0)
+                : number >= 1 && number <= columns.size() ? columns.get(number - 1) : null;
     }
 
     /** Returns the share of the rows with a number in both columns in which the first is no larger; 1 if none. */

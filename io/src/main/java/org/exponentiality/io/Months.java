@@ -44,6 +44,8 @@ final class Months {
     /** Returns the months from one to another; where a year is missing, the number nearest to that expected. */
     static int between(String earlier, String later, int expected) {
         int months = index(later) - index(earlier);
-        return index(earlier) >= 12 && index(later) >= 12 ? months : expected + Math.floorMod(months - expected + 6, 12) - 6;
+        return index(earlier) >= 12 && index(later) >= 12
+                ? months
+                : expected + Math.floorMod(months - expected + 6, 12) - 6;
     }
 }

@@ -58,7 +58,12 @@ final class Nature {
         parts = records.split(isFleet ? records.systems : records.groups);
         steps = Steps.of(parts, records.time);
         boolean rises = steps.onlyRise() || steps.restart();
-        isLog = stated || isFleet || (plain && rises && Headings.namesOccurrences(heading) && records.rowsOf(Kind.SURVIVOR) <= parts.size());
+        isLog = stated
+                || isFleet
+                || (plain
+                        && rises
+                        && Headings.namesOccurrences(heading)
+                        && records.rowsOf(Kind.SURVIVOR) <= parts.size());
         shape = shape(roles, options, scale);
         isRuns = isLog
                 && shape == Shape.MOMENTS
@@ -73,10 +78,15 @@ final class Nature {
             throw Faults.mismatch(Faults.LIFETIMES, " does not go with a log's rows or options");
         }
         if (!isLog && scale.isCalendar() && !roles.has(Role.SINCE)) {
-            throw Faults.mismatch("dates are no lifetimes; name the column from which ages count with ", Role.SINCE.asking());
+            throw Faults.mismatch(
+                    "dates are no lifetimes; name the column from which ages count with ", Role.SINCE.asking());
         }
-        if (isLog && (roles.has(Role.ENTRY) || roles.has(Role.SURVIVOR_COUNT) || (hasIntervals && shape != Shape.PERIOD_COUNTS))) {
-            throw Faults.mismatch("late entry, intervals and counts of survivors belong to lifetimes, and this was to be read as a log");
+        if (isLog
+                && (roles.has(Role.ENTRY)
+                        || roles.has(Role.SURVIVOR_COUNT)
+                        || (hasIntervals && shape != Shape.PERIOD_COUNTS))) {
+            throw Faults.mismatch(
+                    "late entry, intervals and counts of survivors belong to lifetimes, and this was to be read as a log");
         }
     }
 
@@ -92,14 +102,19 @@ final class Nature {
             int[] ends = Arrays.stream(rows)
                     .filter(row -> records.kind(row) == Kind.SURVIVOR || records.kind(row) == Kind.END)
                     .toArray();
-            if (ends.length > 1 || (ends.length == 1 && Arrays.stream(rows).anyMatch(row -> records.time.get(row) > records.time.get(ends[0])))) {
+            if (ends.length > 1
+                    || (ends.length == 1
+                            && Arrays.stream(rows)
+                                    .anyMatch(row -> records.time.get(row) > records.time.get(ends[0])))) {
                 return false;
             }
             closed += ends.length;
         }
         return closed == systems.size()
                 ? records.size() > systems.size() + 1
-                : 2 * closed >= systems.size() && closed > 1 && Steps.of(systems, records.time).onlyRise();
+                : 2 * closed >= systems.size()
+                        && closed > 1
+                        && Steps.of(systems, records.time).onlyRise();
     }
 
     private Shape shape(Roles roles, Options options, TimeScale scale) {
@@ -107,7 +122,10 @@ final class Nature {
             return roles.has(Role.RUNNING_COUNT) ? Shape.RUNNING_COUNT : Shape.PERIOD_COUNTS;
         }
         boolean open = options.logWanted && options.values == Options.Values.UNSTATED;
-        if (open && roles.has(Role.COUNT) && records.rowsOf(Kind.FAILURE) == records.size() && !options.names(Role.COUNT)) {
+        if (open
+                && roles.has(Role.COUNT)
+                && records.rowsOf(Kind.FAILURE) == records.size()
+                && !options.names(Role.COUNT)) {
             if (countsOnlyRise()) {
                 return Shape.RUNNING_COUNT;
             }

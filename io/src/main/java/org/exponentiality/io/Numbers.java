@@ -16,8 +16,9 @@ final class Numbers {
     private @Nullable DecimalMark mark;
 
     Numbers(Column column, Layout layout, @Nullable DecimalMark declared) {
-        List<String> numerals =
-                column.cells().stream().map(cell -> Quantity.of(Span.unmarked(cell)).numeral()).toList();
+        List<String> numerals = column.cells().stream()
+                .map(cell -> Quantity.of(Span.unmarked(cell)).numeral())
+                .toList();
         mark = declared != null ? declared : shownBy(numerals);
         if (mark == null && numerals.stream().anyMatch(Numbers::dependsOnMark)) {
             mark = settle(numerals, layout);

@@ -25,16 +25,35 @@ final class Options {
     /** Whether the caller needs a log, whatever the headings say. */
     boolean logWanted;
 
-    @Nullable String asOf;
-    @Nullable String from;
-    @Nullable String until;
-    @Nullable String sheet;
-    @Nullable ChronoUnit timeUnit;
-    @Nullable DateOrder dateOrder;
-    @Nullable Delimiter delimiter;
-    @Nullable DecimalMark decimal;
-    @Nullable Integer headerLine;
-    @Nullable Charset encoding;
+    @Nullable
+    String asOf;
+
+    @Nullable
+    String from;
+
+    @Nullable
+    String until;
+
+    @Nullable
+    String sheet;
+
+    @Nullable
+    ChronoUnit timeUnit;
+
+    @Nullable
+    DateOrder dateOrder;
+
+    @Nullable
+    Delimiter delimiter;
+
+    @Nullable
+    DecimalMark decimal;
+
+    @Nullable
+    Integer headerLine;
+
+    @Nullable
+    Charset encoding;
 
     Options copy() {
         Options copy = new Options();
@@ -63,7 +82,8 @@ final class Options {
     }
 
     boolean names(Role role) {
-        return settles(role) && (role == Role.TIME || role == Role.GROUP || !Role.NONE.equalsIgnoreCase(columns.get(role)));
+        return settles(role)
+                && (role == Role.TIME || role == Role.GROUP || !Role.NONE.equalsIgnoreCase(columns.get(role)));
     }
 
     boolean hasCodes() {

@@ -38,7 +38,11 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
         }
         if (nature.isLog && nature.shape == Nature.Shape.MOMENTS) {
             ofClock(time);
-        } else if (!nature.isLog && count == null && !nature.hasIntervals && !roles.has(Role.SINCE) && !roles.has(Role.ENTRY)) {
+        } else if (!nature.isLog
+                && count == null
+                && !nature.hasIntervals
+                && !roles.has(Role.SINCE)
+                && !roles.has(Role.ENTRY)) {
             ofLifetimes(time);
         }
         if (!nature.isFleet && !options.settles(Role.SYSTEM)) {
@@ -78,7 +82,8 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
     }
 
     private void ofClock(Column time) {
-        boolean saidSo = options.values == Options.Values.EVENT_TIMES || time.isCalendar() || Headings.namesClock(time.name());
+        boolean saidSo =
+                options.values == Options.Values.EVENT_TIMES || time.isCalendar() || Headings.namesClock(time.name());
         if (nature.isRuns) {
             account.warnOf(
                     time,
@@ -91,14 +96,19 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
             account.warnOf(
                     time,
                     FileNotices.CLOCK_RESTARTS,
-                    "The clock goes back " + Account.counted(nature.steps.falls(), "time") + ", and all rows were sorted"
+                    "The clock goes back " + Account.counted(nature.steps.falls(), "time")
+                            + ", and all rows were sorted"
                             + " into one log. If they are from several runs or systems, label them, and add ",
                     Role.SYSTEM.asking(),
                     ".");
-        } else if (!saidSo && nature.steps.areShuffled() && options.logWanted && records.rowsOf(Kind.FAILURE) == records.size()) {
+        } else if (!saidSo
+                && nature.steps.areShuffled()
+                && options.logWanted
+                && records.rowsOf(Kind.FAILURE) == records.size()) {
             Notice doubt = Notice.of(
                     FileNotices.UNSORTED_CLOCK,
-                    "The values of column " + time.label() + " are not in order. If they are the gaps between events, add ",
+                    "The values of column " + time.label()
+                            + " are not in order. If they are the gaps between events, add ",
                     Faults.GAPS,
                     "; if they are moments on a clock, add ",
                     Faults.EVENT_TIMES,
@@ -108,7 +118,10 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                 throw new RefusalException(doubt);
             }
             account.notices.add(doubt);
-        } else if (!saidSo && !options.impliesLog() && !nature.isFleet && records.rowsOf(Kind.FAILURE) == records.size()) {
+        } else if (!saidSo
+                && !options.impliesLog()
+                && !nature.isFleet
+                && records.rowsOf(Kind.FAILURE) == records.size()) {
             account.say("The values only rise, and by their heading are taken for moments on one clock.");
         }
     }
@@ -163,8 +176,9 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
 
     /** Returns where the mean lies between the least value, at 0, and the greatest, at 1. */
     private double meanPosition() {
-        DoubleSummaryStatistics values =
-                IntStream.range(0, records.size()).mapToDouble(records.time::get).summaryStatistics();
+        DoubleSummaryStatistics values = IntStream.range(0, records.size())
+                .mapToDouble(records.time::get)
+                .summaryStatistics();
         return (values.getAverage() - values.getMin()) / (values.getMax() - values.getMin());
     }
 
@@ -177,7 +191,12 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                 account.notices.add(Notice.of(
                                 FileNotices.TREND_IN_ORDER,
                                 "The values " + (z > 0 ? "grow" : "shrink") + " down the file"
-                                        + (roles.has(Role.GROUP) ? " in group " + Cells.quote(records.groups.names().get(records.groups.of(rows[0]))) : "")
+                                        + (roles.has(Role.GROUP)
+                                                ? " in group "
+                                                        + Cells.quote(records.groups
+                                                                .names()
+                                                                .get(records.groups.of(rows[0])))
+                                                : "")
                                         + " (z = " + Numerals.significant(z, 3) + "), a trend that a test of their"
                                         + " distribution ignores. If they are gaps between events in their order, the"
                                         + " rate is " + (z > 0 ? "falling" : "rising") + ": use ",
@@ -194,7 +213,10 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
 
     /** The correlation of value and position, times √(n − 1), is standard normal over the permutations. */
     private double trend(int[] rows) {
-        double largest = Arrays.stream(rows).mapToDouble(row -> Math.abs(records.time.get(row))).max().orElse(1);
+        double largest = Arrays.stream(rows)
+                .mapToDouble(row -> Math.abs(records.time.get(row)))
+                .max()
+                .orElse(1);
         PairedStatsAccumulator pairs = new PairedStatsAccumulator();
         for (int i = 0; i < rows.length; i++) {
             pairs.add(i, records.time.get(rows[i]) / largest);
@@ -208,16 +230,25 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
     private void ofPooling() {
         Column labels = nature.labels;
         int systems = records.systems.names().size();
-        boolean saidAlready = account.notices.stream().anyMatch(notice -> notice.getCode().equals(FileNotices.CLOCK_RESTARTS));
-        if (labels == null || systems < 2 || saidAlready || labels.equals(roles.get(Role.GROUP)) || !Headings.namesSystem(labels.name()) || roles.has(Role.ENTRY)) {
+        boolean saidAlready =
+                account.notices.stream().anyMatch(notice -> notice.getCode().equals(FileNotices.CLOCK_RESTARTS));
+        if (labels == null
+                || systems < 2
+                || saidAlready
+                || labels.equals(roles.get(Role.GROUP))
+                || !Headings.namesSystem(labels.name())
+                || roles.has(Role.ENTRY)) {
             return;
         }
         account.warnOf(
                 labels,
                 FileNotices.SEVERAL_SYSTEMS,
-                "The rows of " + systems + " systems in column " + labels.label() + " were pooled. To keep them apart, add ",
+                "The rows of " + systems + " systems in column " + labels.label()
+                        + " were pooled. To keep them apart, add ",
                 nature.isLog ? Role.SYSTEM.naming(labels) : Role.GROUP.naming(labels),
-                nature.isLog ? "" : List.of("; if the times are moments in each system's log, add ", Role.SYSTEM.naming(labels)),
+                nature.isLog
+                        ? ""
+                        : List.of("; if the times are moments in each system's log, add ", Role.SYSTEM.naming(labels)),
                 ".");
     }
 }

@@ -10,7 +10,8 @@ record Quantity(String numeral, String unit) {
     static Quantity of(String cell) {
         if (!cell.isEmpty() && Character.isLetter(cell.charAt(cell.length() - 1))) {
             Matcher parts = PARTS.matcher(cell);
-            if (parts.matches() && (Vocabulary.isUnit(parts.group(2)) || parts.group(2).equals("m"))) {
+            if (parts.matches()
+                    && (Vocabulary.isUnit(parts.group(2)) || parts.group(2).equals("m"))) {
                 return new Quantity(parts.group(1), Cells.lower(parts.group(2)));
             }
         }

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.exponentiality.io.Status.Kind;
 
 /** The rows that were read, column by column. A column that a layout does not use costs no memory. */
+@SuppressWarnings("EnumOrdinal") // a kind is held as a number, which never leaves this class
 final class Records {
     private static final Kind[] KINDS = Kind.values();
 
@@ -69,8 +70,8 @@ final class Records {
             ends[keyOfRow.applyAsInt(row) + 1]++;
         }
         for (int key = 0; key < keys; key++) {
- ends[key + 1] += ends[key];
- }
+            ends[key + 1] += ends[key];
+        }
         int[] next = ends.clone();
         int[] order = new int[size];
         for (int row = 0; row < size; row++) {
@@ -123,7 +124,9 @@ final class Records {
         }
 
         double get(int row) {
-            return row / BLOCK >= blocks.length || blocks[row / BLOCK] == null ? usual : blocks[row / BLOCK][row % BLOCK];
+            return row / BLOCK >= blocks.length || blocks[row / BLOCK] == null
+                    ? usual
+                    : blocks[row / BLOCK][row % BLOCK];
         }
     }
 }

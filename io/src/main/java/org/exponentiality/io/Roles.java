@@ -39,7 +39,11 @@ final class Roles {
         }
         if (options.hasCodes() && !has(Role.STATUS)) {
             throw Faults.mismatch(
-                    Faults.FAILED, " and ", Faults.SURVIVED, " need a status column; name it with ", Role.STATUS.asking());
+                    Faults.FAILED,
+                    " and ",
+                    Faults.SURVIVED,
+                    " need a status column; name it with ",
+                    Role.STATUS.asking());
         }
         if (isOpen(Role.COUNT) && !options.namesCountsOfEvents()) {
             assign(Role.COUNT, findCount());
@@ -47,7 +51,8 @@ final class Roles {
         requireOneUnit();
     }
 
-    @Nullable Column get(Role role) {
+    @Nullable
+    Column get(Role role) {
         return assigned.get(role);
     }
 
@@ -99,7 +104,9 @@ final class Roles {
             Column column = layout.column(role, option.getValue());
             Role filled = role == Role.UPPER ? Role.TIME : role;
             boolean shared = role == Role.SYSTEM && column.equals(get(Role.GROUP));
-            if (!shared && !column.equals(get(filled)) && (has(filled) || free(column::covers).isEmpty())) {
+            if (!shared
+                    && !column.equals(get(filled))
+                    && (has(filled) || free(column::covers).isEmpty())) {
                 throw Faults.mismatch(role.naming(column), " clashes with another option, for that column or its role");
             }
             assign(filled, column);
@@ -107,9 +114,17 @@ final class Roles {
         if (options.asOf != null && !Cells.isValue(options.asOf)) {
             assign(Role.AS_OF, layout.find(Role.AS_OF, options.asOf));
         }
-        if (Stream.of(Role.COUNT, Role.PERIOD_COUNT, Role.RUNNING_COUNT).filter(this::has).count() > 1) {
+        if (Stream.of(Role.COUNT, Role.PERIOD_COUNT, Role.RUNNING_COUNT)
+                        .filter(this::has)
+                        .count()
+                > 1) {
             throw Faults.mismatch(
-                    "give only one of ", Role.COUNT.asking(), ", ", Role.PERIOD_COUNT.asking(), " and ", Role.RUNNING_COUNT.asking());
+                    "give only one of ",
+                    Role.COUNT.asking(),
+                    ", ",
+                    Role.PERIOD_COUNT.asking(),
+                    " and ",
+                    Role.RUNNING_COUNT.asking());
         }
     }
 
@@ -145,11 +160,19 @@ final class Roles {
         List<Column> failures = unused(column -> Headings.mayCountFailures(column.name()) && column.isWhole());
         List<Column> survivors = unused(column -> Headings.mayCountSurvivors(column.name()) && column.isWhole());
         boolean timeBeside = has(Role.TIME)
-                || !unused(column -> column.mostly(Cells::isValue) && !failures.contains(column) && !survivors.contains(column)
-                                && (Vocabulary.namesTime(column.name()) || !column.isRowNumber() || layout.columns().size() == 3))
+                || !unused(column -> column.mostly(Cells::isValue)
+                                && !failures.contains(column)
+                                && !survivors.contains(column)
+                                && (Vocabulary.namesTime(column.name())
+                                        || !column.isRowNumber()
+                                        || layout.columns().size() == 3))
                         .isEmpty();
         boolean countBeside = !has(Role.COUNT) && !unused(Roles::isCount).isEmpty();
-        if (timeBeside && !countBeside && isOpen(Role.SURVIVOR_COUNT) && survivors.size() == 1 && (has(Role.COUNT) || failures.size() == 1)) {
+        if (timeBeside
+                && !countBeside
+                && isOpen(Role.SURVIVOR_COUNT)
+                && survivors.size() == 1
+                && (has(Role.COUNT) || failures.size() == 1)) {
             requireRemovals(has(Role.COUNT) ? assigned.get(Role.COUNT) : failures.get(0), survivors.get(0));
             assign(Role.SURVIVOR_COUNT, survivors.get(0));
         }
@@ -168,7 +191,8 @@ final class Roles {
                 && rows.size() > 2
                 && IntStream.range(1, rows.size())
                         .allMatch(i -> DecimalMark.roughly(survivors.in(rows.get(i - 1)))
-                                >= DecimalMark.roughly(survivors.in(rows.get(i))) + DecimalMark.roughly(failures.in(rows.get(i))));
+                                >= DecimalMark.roughly(survivors.in(rows.get(i)))
+                                        + DecimalMark.roughly(failures.in(rows.get(i))));
         if (stillOnTest) {
             throw Faults.ambiguous(
                     "column " + survivors.label() + " may count the units still on test. If so, list only those that"
@@ -189,7 +213,8 @@ final class Roles {
         if (found.isEmpty() && (!needless || options.hasCodes())) {
             found = unused(Roles::isCause);
             if (found.isEmpty()) {
-                found = unused(column -> StatusWords.isYesOrNo(column) && (options.hasCodes() || column.headings().isEmpty()));
+                found = unused(column -> StatusWords.isYesOrNo(column)
+                        && (options.hasCodes() || column.headings().isEmpty()));
             }
         }
         // Beside a status, "Failure mode" may hold the word "Censored" too.
@@ -198,7 +223,8 @@ final class Roles {
 
     /** "Mode" alone may be a mode of operation, unless blanks show that some units have none. */
     private static boolean isCause(Column column) {
-        return Headings.namesCause(column.name()) && (column.gaps() > 0 || !column.name().equalsIgnoreCase("mode"));
+        return Headings.namesCause(column.name())
+                && (column.gaps() > 0 || !column.name().equalsIgnoreCase("mode"));
     }
 
     static boolean isStatus(Column column) {
@@ -210,7 +236,8 @@ final class Roles {
         }
         boolean fewCodes = !column.isNumeric()
                 || (column.mostly(cell -> cell.matches("-?\\d([.,]0+)?([eE]\\+?0+)?")) && !column.isRowNumber());
-        return !countsFailures(column) && (StatusWords.isYesOrNo(column) || (fewCodes && !TimeSearch.namesTime(column)));
+        return !countsFailures(column)
+                && (StatusWords.isYesOrNo(column) || (fewCodes && !TimeSearch.namesTime(column)));
     }
 
     /** Under "event", 0, 1 and 2 are codes; under "events", they are counts. */
@@ -218,12 +245,15 @@ final class Roles {
         return Headings.mayCountFailures(column.name())
                 && !column.name().matches("(?i)event|failure|f|dead")
                 && column.isNumeric()
-                && (!column.mostly(Column::isZeroOrOne) || (!column.isBinary() && Cells.lower(column.name()).endsWith("s")));
+                && (!column.mostly(Column::isZeroOrOne)
+                        || (!column.isBinary() && Cells.lower(column.name()).endsWith("s")));
     }
 
     static boolean isCount(Column column) {
         // JMP's tables call a count a weight, which no weighing would make 1 again and again.
-        boolean weight = column.name().matches("(?i)weights?") && column.isWhole() && Collections.frequency(column.cells(), "1") > 1;
+        boolean weight = column.name().matches("(?i)weights?")
+                && column.isWhole()
+                && Collections.frequency(column.cells(), "1") > 1;
         return (weight || Vocabulary.namesCount(column.name())) && column.isNumeric() && !column.isRowNumber();
     }
 
@@ -243,17 +273,20 @@ final class Roles {
     }
 
     /** Returns the column that would tell a fleet's systems apart, should the rows turn out to be a fleet's. */
-    @Nullable Column possibleSystem() {
+    @Nullable
+    Column possibleSystem() {
         if (options.settles(Role.SYSTEM)) {
             return get(Role.SYSTEM);
         }
-        List<Column> repeating = unused(column -> column.distinct() < column.cells().size()
-                && !column.isCalendar()
-                && (Headings.namesSystem(column.name())
-                        || Vocabulary.namesLabel(column.name())
-                        || (!column.isNumeric() && column.distinct() > 1 && column.gaps() == 0)));
+        List<Column> repeating =
+                unused(column -> column.distinct() < column.cells().size()
+                        && !column.isCalendar()
+                        && (Headings.namesSystem(column.name())
+                                || Vocabulary.namesLabel(column.name())
+                                || (!column.isNumeric() && column.distinct() > 1 && column.gaps() == 0)));
         repeating = TimeSearch.narrow(repeating, column -> Headings.namesSystem(column.name()));
-        boolean named = !repeating.isEmpty() && Headings.namesSystem(repeating.get(0).name());
+        boolean named =
+                !repeating.isEmpty() && Headings.namesSystem(repeating.get(0).name());
         return named || (!repeating.isEmpty() && !has(Role.GROUP)) ? repeating.get(0) : get(Role.GROUP);
     }
 

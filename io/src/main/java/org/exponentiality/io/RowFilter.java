@@ -98,7 +98,11 @@ final class RowFilter {
             return;
         }
         for (Row row : pending) {
-            reject(row, Notice.of(FileNotices.BAD_ROW, ": " + Cells.quote(String.join(" ", row.cells())) + " is text among the data"));
+            reject(
+                    row,
+                    Notice.of(
+                            FileNotices.BAD_ROW,
+                            ": " + Cells.quote(String.join(" ", row.cells())) + " is text among the data"));
         }
         pending.clear();
     }

@@ -20,7 +20,8 @@ final class RowReader {
     private final boolean repairsAreLengths;
 
     /** The column being read, for the message if its cell is faulty. */
-    @Nullable Column current;
+    @Nullable
+    Column current;
 
     boolean sawSpans;
     int blankSurvivors;
@@ -73,12 +74,16 @@ final class RowReader {
         }
         double time = age(row, Role.TIME, upper);
         Kind kind = status == null ? Kind.FAILURE : status.of(cell(row, Role.STATUS));
-        double from = !bounded ? Double.NaN : Cells.isOpen(lower) ? 0 : age(row, span == null ? Role.LOWER : Role.TIME, lower);
+        double from = !bounded
+                ? Double.NaN
+                : Cells.isOpen(lower) ? 0 : age(row, span == null ? Role.LOWER : Role.TIME, lower);
         if (from > time || (from < 0 && !scale.isCalendar())) {
-            throw new BadCell(lower, from < 0 ? "is a negative age" : "is after the interval's end, " + Cells.quote(upper));
+            throw new BadCell(
+                    lower, from < 0 ? "is a negative age" : "is after the interval's end, " + Cells.quote(upper));
         }
         if (kind == Kind.FAILED_BETWEEN && !bounded) {
-            throw Faults.ambiguous("an interval needs the age at which it began; name that column with ", Role.LOWER.asking());
+            throw Faults.ambiguous(
+                    "an interval needs the age at which it began; name that column with ", Role.LOWER.asking());
         }
         if (kind == Kind.FAILED_BY) {
             from = 0;
@@ -93,7 +98,9 @@ final class RowReader {
 
     /** Adds a row whose end is open. */
     private boolean addSurvivor(Row row, double time) {
-        if (status != null && !Cells.isMissing(cell(row, Role.STATUS)) && status.of(cell(row, Role.STATUS)) != Kind.SURVIVOR) {
+        if (status != null
+                && !Cells.isMissing(cell(row, Role.STATUS))
+                && status.of(cell(row, Role.STATUS)) != Kind.SURVIVOR) {
             throw new BadCell(cell(row, Role.TIME), "is marked as a survivor, but its status is a failure");
         }
         store(row, Kind.SURVIVOR, Double.NaN, time);
@@ -109,7 +116,11 @@ final class RowReader {
         if (!removed && (kind == null ? !(installed || (asOf && !roles.has(Role.SINCE))) : kind == Kind.FAILURE)) {
             return false;
         }
-        if (kind == Kind.START || kind == Kind.END || kind == Kind.RESTORED || kind == Kind.FAILED_BY || kind == Kind.FAILED_BETWEEN) {
+        if (kind == Kind.START
+                || kind == Kind.END
+                || kind == Kind.RESTORED
+                || kind == Kind.FAILED_BY
+                || kind == Kind.FAILED_BETWEEN) {
             throw new BadCell(cell(row, Role.TIME), "is not a time");
         }
         current = roles.get(Role.TIME);
@@ -122,7 +133,11 @@ final class RowReader {
                     Faults.asking("withAsOf", scale.isCalendar() ? "date" : "age"));
         }
         blankSurvivors++;
-        store(row, Kind.SURVIVOR, Double.NaN, roles.has(Role.AS_OF) ? age(row, Role.AS_OF, stated) : sinceStart(row, asOf(), stated));
+        store(
+                row,
+                Kind.SURVIVOR,
+                Double.NaN,
+                roles.has(Role.AS_OF) ? age(row, Role.AS_OF, stated) : sinceStart(row, asOf(), stated));
         return true;
     }
 
@@ -177,8 +192,11 @@ final class RowReader {
             return 0;
         }
         // A unit installed after the records began was watched from new.
-        double entry = roles.has(Role.SINCE) ? Math.max(0, parse(Role.ENTRY, text) - start(row)) : parse(Role.ENTRY, text);
-        if (entry < 0 || (entry > 0 && entry > (lower > 0 ? lower : time)) || (lower == 0 && entry == time && entry > 0)) {
+        double entry =
+                roles.has(Role.SINCE) ? Math.max(0, parse(Role.ENTRY, text) - start(row)) : parse(Role.ENTRY, text);
+        if (entry < 0
+                || (entry > 0 && entry > (lower > 0 ? lower : time))
+                || (lower == 0 && entry == time && entry > 0)) {
             current = roles.get(Role.ENTRY);
             throw new BadCell(
                     text,
@@ -193,7 +211,8 @@ final class RowReader {
         if (kind != Kind.FAILURE || Cells.isMissing(text)) {
             return Double.NaN;
         }
-        double restored = repairsAreLengths ? failed + column(Role.RESTORED).parseLength(text) : age(row, Role.RESTORED, text);
+        double restored =
+                repairsAreLengths ? failed + column(Role.RESTORED).parseLength(text) : age(row, Role.RESTORED, text);
         if (restored < failed) {
             throw new BadCell(text, "is before the failure");
         }
@@ -202,7 +221,11 @@ final class RowReader {
 
     private double age(Row row, Role role, String text) {
         double value = parse(role, text);
-        if (role == Role.TIME && options.asOf != null && roles.has(Role.SINCE) && !roles.has(Role.AS_OF) && value - asOf() >= scale.day()) {
+        if (role == Role.TIME
+                && options.asOf != null
+                && roles.has(Role.SINCE)
+                && !roles.has(Role.AS_OF)
+                && value - asOf() >= scale.day()) {
             throw Faults.mismatch(Cells.quote(text) + " is later than ", Faults.call("withAsOf", options.asOf));
         }
         return sinceStart(row, value, text);
@@ -233,7 +256,9 @@ final class RowReader {
     }
 
     private double count(Row row) {
-        Role role = roles.has(Role.PERIOD_COUNT) ? Role.PERIOD_COUNT : roles.has(Role.RUNNING_COUNT) ? Role.RUNNING_COUNT : Role.COUNT;
+        Role role = roles.has(Role.PERIOD_COUNT)
+                ? Role.PERIOD_COUNT
+                : roles.has(Role.RUNNING_COUNT) ? Role.RUNNING_COUNT : Role.COUNT;
         return count(row, role);
     }
 

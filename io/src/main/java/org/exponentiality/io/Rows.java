@@ -90,7 +90,11 @@ final class Rows extends AbstractIterator<Row> {
             if (delimiter != Delimiter.SPACE) {
                 cells.add(Cells.shortened(cell));
             } else if (cell.indexOf('\t') >= 0) {
-                Splitter.on('\t').trimResults().omitEmptyStrings().split(cell).forEach(part -> cells.add(Cells.shortened(part)));
+                Splitter.on('\t')
+                        .trimResults()
+                        .omitEmptyStrings()
+                        .split(cell)
+                        .forEach(part -> cells.add(Cells.shortened(part)));
             } else if (!cell.isEmpty()) {
                 cells.add(Cells.shortened(cell));
             }
@@ -118,7 +122,9 @@ final class Rows extends AbstractIterator<Row> {
                         && inner.stream().map(Cells::shortened).anyMatch(Cells::isValue));
         if (swallowed) {
             throw Faults.at(
-                    line, FileNotices.BAD_ROW, "a quote opens here and runs on over rows of data; close it or remove it");
+                    line,
+                    FileNotices.BAD_ROW,
+                    "a quote opens here and runs on over rows of data; close it or remove it");
         }
     }
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 record Span(String lower, String upper) {
     private static final String NUMBER = "\\d[\\d.,]{0,30}";
     private static final Pattern BY = Pattern.compile("(?:<=?|≤) ?(\\d.*)");
-    private static final Pattern RANGE = Pattern.compile("(#) ?(?:-|—|to|\\.\\.) ?(#)( ?\\p{L}+)?".replace("#", NUMBER));
+    private static final Pattern RANGE =
+            Pattern.compile("(#) ?(?:-|—|to|\\.\\.) ?(#)( ?\\p{L}+)?".replace("#", NUMBER));
     private static final Pattern BRACKETS =
             Pattern.compile("(?i)[(\\[](\\d[\\d.]{0,30})[,;] ?(\\d[\\d.]{0,30}|inf|∞)[)\\]]");
 

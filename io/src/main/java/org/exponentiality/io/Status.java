@@ -107,12 +107,17 @@ final class Status {
                 return blank;
             }
             // Many blanks are a way of writing one kind, and no slip to be skipped.
-            boolean usual = column.gaps() > 1 && 10 * column.gaps() > column.cells().size();
+            boolean usual =
+                    column.gaps() > 1 && 10 * column.gaps() > column.cells().size();
             throw new BadCell(
                     cell,
                     "does not say whether the unit failed",
                     usual || column.distinct() <= 1
-                            ? List.of("; give it a meaning with ", Faults.call("withSurvived", cell), " or ", Faults.call("withFailed", cell))
+                            ? List.of(
+                                    "; give it a meaning with ",
+                                    Faults.call("withSurvived", cell),
+                                    " or ",
+                                    Faults.call("withFailed", cell))
                             : "");
         }
         if (otherwise != null) {
@@ -143,11 +148,13 @@ final class Status {
         }
         account.say(Arrays.stream(Kind.values())
                 .filter(seen::containsValue)
-                .map(kind -> shown(List.copyOf(Maps.filterValues(seen, kind::equals).keySet())) + " = " + kind.phrase)
+                .map(kind ->
+                        shown(List.copyOf(Maps.filterValues(seen, kind::equals).keySet())) + " = " + kind.phrase)
                 .collect(Collectors.joining("; ", "Status from column " + column.label() + ": ", ".")));
         for (String value : oneKind) {
             seen.keySet().stream()
-                    .filter(other -> seen.containsKey(value) && other.equalsIgnoreCase(value) && !oneKind.contains(other))
+                    .filter(other ->
+                            seen.containsKey(value) && other.equalsIgnoreCase(value) && !oneKind.contains(other))
                     .findFirst()
                     .ifPresent(other -> account.warnOf(
                             column,

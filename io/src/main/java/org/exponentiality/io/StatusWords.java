@@ -21,7 +21,8 @@ final class StatusWords {
             + " survived survivor surviving running stillrunning alive working operating inservice ok withdrawn"
             + " runout pass passed unfailed notfailed nofailure zensiert");
     /** What a log calls its events. */
-    private static final Set<String> EVENTS = setOf("report repair repaired replacement incident breakdown outage down");
+    private static final Set<String> EVENTS =
+            setOf("report repair repaired replacement incident breakdown outage down");
 
     private static final Set<String> STARTS = setOf("start begin started");
     private static final Set<String> ENDS = setOf("end ended retired retirement");
@@ -51,7 +52,8 @@ final class StatusWords {
         FAILURES.forEach(word -> meanings.put(word, Kind.FAILURE));
         setOf("left leftcensored").forEach(word -> meanings.put(word, Kind.FAILED_BY));
         setOf("interval intervalcensored").forEach(word -> meanings.put(word, Kind.FAILED_BETWEEN));
-        if (marksWindow(present) || present.stream().allMatch(word -> FAILURES.contains(word) || EVENTS.contains(word))) {
+        if (marksWindow(present)
+                || present.stream().allMatch(word -> FAILURES.contains(word) || EVENTS.contains(word))) {
             EVENTS.forEach(word -> meanings.put(word, Kind.FAILURE));
             STARTS.forEach(word -> meanings.put(word, Kind.START));
             ENDS.forEach(word -> meanings.put(word, Kind.END));
@@ -94,7 +96,8 @@ final class StatusWords {
 
     static boolean namesStatus(String heading) {
         return meaningOfYes(heading) != null
-                || Vocabulary.words(heading).stream().anyMatch(word -> NEUTRAL.contains(word) || word.equals("censored"))
+                || Vocabulary.words(heading).stream()
+                        .anyMatch(word -> NEUTRAL.contains(word) || word.equals("censored"))
                 || LEGEND.matcher(heading).results().anyMatch(entry -> meaningOf(word(entry.group(2))) != null);
     }
 
@@ -133,7 +136,9 @@ final class StatusWords {
 
     private static boolean marksWindow(Set<String> present) {
         return present.stream().anyMatch(word -> STARTS.contains(word) || ENDS.contains(word))
-                && (present.stream().anyMatch(word -> word.length() > 1 && (FAILURES.contains(word) || EVENTS.contains(word)))
+                && (present.stream()
+                                .anyMatch(
+                                        word -> word.length() > 1 && (FAILURES.contains(word) || EVENTS.contains(word)))
                         || present.contains("f")
                         || present.equals(Set.of("start", "end")));
     }
@@ -157,7 +162,9 @@ final class StatusWords {
 
     private static List<String> words(Column column) {
         Map<String, String> met = new HashMap<>();
-        return column.cells().stream().map(cell -> met.computeIfAbsent(cell, StatusWords::word)).toList();
+        return column.cells().stream()
+                .map(cell -> met.computeIfAbsent(cell, StatusWords::word))
+                .toList();
     }
 
     private static @Nullable Kind meaningOfYes(String heading) {

@@ -45,7 +45,11 @@ final class TableReader {
                 ? !endsInText || Cells.isValue(row.cell(width - 1))
                 : row.width() < width - (endsInText ? 1 : 0) && layout.delimiter() == Delimiter.SPACE;
         if (shifted) {
-            filter.reject(row, Notice.of(FileNotices.BAD_ROW, " has " + Account.counted(row.width(), "cell") + " where the table has " + width));
+            filter.reject(
+                    row,
+                    Notice.of(
+                            FileNotices.BAD_ROW,
+                            " has " + Account.counted(row.width(), "cell") + " where the table has " + width));
             return;
         }
         try {
@@ -53,8 +57,8 @@ final class TableReader {
         } catch (BadCell e) {
             filter.reject(row, Faults.within(column(), e.reason));
         } catch (RefusalException e) {
-            throw new RefusalException(
-                    Faults.within("line " + row.line() + column(), e.getNotice()).withFact("line", row.line()));
+            throw new RefusalException(Faults.within("line " + row.line() + column(), e.getNotice())
+                    .withFact("line", row.line()));
         }
     }
 
@@ -99,7 +103,8 @@ final class TableReader {
         if (account.rows == 0) {
             Column time = roles.get(Role.TIME);
             throw Faults.refusal(
-                    FileNotices.UNREADABLE, (time == null ? "it" : "column " + time.label()) + " holds no time that can be read");
+                    FileNotices.UNREADABLE,
+                    (time == null ? "it" : "column " + time.label()) + " holds no time that can be read");
         }
         if (options.asOf != null && reader.blankSurvivors == 0 && !roles.has(Role.SINCE)) {
             throw Faults.mismatch(
@@ -127,10 +132,12 @@ final class TableReader {
         for (Role role : Role.values()) {
             Column column = roles.get(role);
             if (column != null && !(roles.everyCell && role == Role.TIME)) {
-                account.columns.put(role == Role.PERIOD_COUNT || role == Role.RUNNING_COUNT ? Role.COUNT : role, column.key());
+                account.columns.put(
+                        role == Role.PERIOD_COUNT || role == Role.RUNNING_COUNT ? Role.COUNT : role, column.key());
             }
         }
-        String noun = nature.isLog && nature.shape == Nature.Shape.MOMENTS ? "event time" : roles.everyCell ? "value" : "row";
+        String noun =
+                nature.isLog && nature.shape == Nature.Shape.MOMENTS ? "event time" : roles.everyCell ? "value" : "row";
         account.say("Read " + Account.counted(account.rows, noun)
                 + (roles.everyCell ? "" : about(Role.TIME, " of column %s"))
                 + (account.timeUnit == null ? "" : ", in " + Units.name(account.timeUnit))
@@ -146,14 +153,22 @@ final class TableReader {
         Stream.of(
                         about(Role.SINCE, "Ages count from column %s."),
                         about(Role.ENTRY, "Units came under watch at the ages in column %s."),
-                        nature.isLog ? "" : about(Role.LOWER, "Failures came after the times in column %s; an open end is a survivor."),
+                        nature.isLog
+                                ? ""
+                                : about(
+                                        Role.LOWER,
+                                        "Failures came after the times in column %s; an open end is a survivor."),
                         about(Role.SURVIVOR_COUNT, "Column %s counts the survivors that left at each row's time."),
                         about(Role.RESTORED, "Each outage, up to column %s, is left out of the time at risk."),
                         about(Role.SYSTEM, "Each system in column %s has a log of its own."),
                         reader.blankSurvivors == 0
                                 ? ""
-                                : "A blank time is a survivor, as of " + (roles.has(Role.AS_OF) ? about(Role.AS_OF, "column %s") : options.asOf) + ".",
-                        !reader.sawSpans ? "" : "Times marked + or > are survivors" + (nature.hasIntervals ? "; < and ranges bound a failure." : "."))
+                                : "A blank time is a survivor, as of "
+                                        + (roles.has(Role.AS_OF) ? about(Role.AS_OF, "column %s") : options.asOf) + ".",
+                        !reader.sawSpans
+                                ? ""
+                                : "Times marked + or > are survivors"
+                                        + (nature.hasIntervals ? "; < and ranges bound a failure." : "."))
                 .filter(sentence -> !sentence.isEmpty())
                 .forEach(account::say);
         reader.times.values().forEach(column -> column.explain(account));
@@ -196,7 +211,8 @@ final class TableReader {
                 account.notices.add(Notice.of(
                                 FileNotices.NEGATIVE_TIME,
                                 "The time on line " + records.line(row) + " is "
-                                        + Numerals.exact(reader.scale.conversion().applyAsDouble(time))
+                                        + Numerals.exact(
+                                                reader.scale.conversion().applyAsDouble(time))
                                         + ", and a lifetime cannot be negative. Correct it or, if lifetimes start at"
                                         + " an unknown threshold, use ",
                                 Remedy.of("Sample.withUnknownLocation"),

@@ -24,7 +24,8 @@ final class Tables {
         if (content == null) {
             Layout layout = Layout.of(head, delimiter, options.headerLine);
             boolean everyCell = all
-                    ? layout.columns().stream().noneMatch(column -> column.name().equalsIgnoreCase("all"))
+                    ? layout.columns().stream()
+                            .noneMatch(column -> column.name().equalsIgnoreCase("all"))
                     : !options.settles(Role.TIME) && layout.isList();
             Iterator<Row> rest = rows;
             if (everyCell) {

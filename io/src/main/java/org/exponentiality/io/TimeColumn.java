@@ -33,7 +33,10 @@ final class TimeColumn {
         if (!scale.isCalendar()) {
             return amount(cell);
         }
-        return scale.ofCell(dateNumbers != null ? moment(dateNumbers, cell) : scale.timestamps().parse(cell));
+        return scale.ofCell(
+                dateNumbers != null
+                        ? moment(dateNumbers, cell)
+                        : scale.timestamps().parse(cell));
     }
 
     /** Reads a length of time, which among timestamps needs a unit, in the cell or in the heading. */
@@ -42,7 +45,8 @@ final class TimeColumn {
             return amount(cell);
         }
         if (headingUnit == null) {
-            throw Faults.ambiguous(Cells.quote(cell) + " has no unit; put one in the heading, as in \"downtime (min)\"");
+            throw Faults.ambiguous(
+                    Cells.quote(cell) + " has no unit; put one in the heading, as in \"downtime (min)\"");
         }
         return scale.of(numbers.parse(cell), Units.name(headingUnit), cell);
     }
@@ -51,13 +55,15 @@ final class TimeColumn {
     double parseStated(String step, String text) {
         try {
             if (scale.isCalendar()) {
-                return scale.of(dateNumbers != null && DecimalMark.POINT.accepts(text)
-                        ? moment(dateNumbers, text)
-                        : scale.timestamps().parseStated(text));
+                return scale.of(
+                        dateNumbers != null && DecimalMark.POINT.accepts(text)
+                                ? moment(dateNumbers, text)
+                                : scale.timestamps().parseStated(text));
             }
             return DecimalMark.POINT.accepts(text) && !scale.hasUnit() ? DecimalMark.POINT.parse(text) : amount(text);
         } catch (BadCell e) {
-            throw Faults.mismatch(Faults.call(step, text), " must be written as column " + column.label() + " is: ", e.reason);
+            throw Faults.mismatch(
+                    Faults.call(step, text), " must be written as column " + column.label() + " is: ", e.reason);
         }
     }
 
@@ -71,7 +77,10 @@ final class TimeColumn {
             Quantity quantity = Quantity.of(cell);
             return scale.of(numbers.parse(quantity.numeral()), quantity.unit(), cell);
         }
-        if (doubtfulClock == null && !twoPartsExplained && cell.indexOf(':') == cell.lastIndexOf(':') && Durations.hasTwoParts(cell)) {
+        if (doubtfulClock == null
+                && !twoPartsExplained
+                && cell.indexOf(':') == cell.lastIndexOf(':')
+                && Durations.hasTwoParts(cell)) {
             doubtfulClock = cell;
         }
         return scale.of(seconds, "s", cell);

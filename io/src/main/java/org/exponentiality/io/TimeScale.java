@@ -38,7 +38,8 @@ final class TimeScale {
         boolean calendar = numbersStated && columns.size() == 1
                 ? main.mostly(Timestamps::isTimestamp)
                 : (main.cells().isEmpty() ? columns.stream() : Stream.of(main)).anyMatch(Column::isCalendar)
-                        || (DateNumbers.byRange(main) != null && columns.stream().anyMatch(Column::isCalendar));
+                        || (DateNumbers.byRange(main) != null
+                                && columns.stream().anyMatch(Column::isCalendar));
         List<String> cells =
                 columns.stream().flatMap(column -> column.cells().stream()).toList();
         timestamps = calendar ? new Timestamps(cells, options.dateOrder) : null;
@@ -49,7 +50,8 @@ final class TimeScale {
         return timestamps != null;
     }
 
-    @Nullable DateNumbers dateNumbers() {
+    @Nullable
+    DateNumbers dateNumbers() {
         return mainNumbers;
     }
 
@@ -130,7 +132,8 @@ final class TimeScale {
     }
 
     /** Returns the stated unit; else the cells' own, if they have one; else seconds. Null for plain numbers. */
-    @Nullable ChronoUnit unit() {
+    @Nullable
+    ChronoUnit unit() {
         ChronoUnit raw = rawUnit();
         if (options.timeUnit != null) {
             if (raw == null) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the column of times among those that have no other role. */
 record TimeSearch(Roles roles, Layout layout, Options options) {
     /** Returns the column, or null if the rows are periods that only their order places. */
-    @Nullable Column find() {
+    @Nullable
+    Column find() {
         // A column headed as a time stays in the running though its cells are faulty, so that the fault is reported.
         List<Column> candidates = roles.unused(column -> column.mostly(Cells::isValue)
                 || (namesTime(column) && column.mostly(cell -> cell.chars().anyMatch(Character::isDigit))));
@@ -17,16 +18,22 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
         }
         candidates = narrow(candidates, column -> !Roles.isStatus(column) && !column.isBinary());
         candidates = narrow(candidates, column -> !Roles.isCount(column));
-        candidates = narrow(candidates, column -> namesTime(column) || !Headings.mayCountFailures(column.name()) || column.isCalendar());
+        candidates = narrow(
+                candidates,
+                column -> namesTime(column) || !Headings.mayCountFailures(column.name()) || column.isCalendar());
         candidates = narrow(candidates, column -> namesTime(column) || !Headings.namesCause(column.name()));
         if (options.namesCountsOfEvents()) {
             candidates = narrow(candidates, column -> namesTime(column) || column.isRowNumber() || column.isCalendar());
         }
         candidates = narrow(candidates, column -> namesTime(column) || !column.isRowNumber());
-        candidates = narrow(candidates, column -> column.mostly(Timestamps::isTimestamp) || !(Vocabulary.namesLabel(column.name()) || Headings.namesSystem(column.name())));
+        candidates = narrow(
+                candidates,
+                column -> column.mostly(Timestamps::isTimestamp)
+                        || !(Vocabulary.namesLabel(column.name()) || Headings.namesSystem(column.name())));
         candidates = narrow(candidates, column -> namesTime(column) || column.isNumeric() || column.isCalendar());
         if (options.values == Options.Values.GAPS) {
-            candidates = narrow(narrow(candidates, column -> !isClock(column)), column -> Headings.namesGaps(column.name()));
+            candidates =
+                    narrow(narrow(candidates, column -> !isClock(column)), column -> Headings.namesGaps(column.name()));
         } else if (options.impliesLog() || roles.has(Role.SINCE)) {
             candidates = narrow(candidates, TimeSearch::isClock);
         }
@@ -35,7 +42,9 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
 
     private Column choose(List<Column> candidates) {
         List<Column> clocks = candidates.stream().filter(TimeSearch::isClock).toList();
-        List<Column> theTime = clocks.stream().filter(column -> Headings.namesTimeItself(column.name())).toList();
+        List<Column> theTime = clocks.stream()
+                .filter(column -> Headings.namesTimeItself(column.name()))
+                .toList();
         List<Column> named = candidates.stream()
                 .filter(column -> !isClock(column) && (namesTime(column) || Vocabulary.namesValue(column.name())))
                 .filter(column -> theTime.size() != 1 || !isWeaklyNamed(column))
@@ -43,7 +52,9 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
         if (named.size() == 1 && namesTime(named.get(0)) && (!named.get(0).isRowNumber() || options.impliesLog())) {
             return named.get(0);
         }
-        Column found = named.isEmpty() && theTime.size() == 1 ? theTime.get(0) : endOfPair(named.isEmpty() ? clocks : List.of());
+        Column found = named.isEmpty() && theTime.size() == 1
+                ? theTime.get(0)
+                : endOfPair(named.isEmpty() ? clocks : List.of());
         found = found != null || candidates.size() != 2 ? found : ofTwo(candidates.get(0), candidates.get(1));
         if (found != null) {
             return found;
@@ -68,19 +79,25 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
         return !Vocabulary.namesValue(column.name())
                 && words.stream()
                         .filter(Vocabulary::namesTime)
-                        .allMatch(word -> word.matches("gaps?|intervals?") || (Vocabulary.isUnit(word) && Units.named(word) == null));
+                        .allMatch(word -> word.matches("gaps?|intervals?")
+                                || (Vocabulary.isUnit(word) && Units.named(word) == null));
     }
 
     /** Of dates that begin a life, end it and end a repair, returns the one that ends it. */
     private @Nullable Column endOfPair(List<Column> clocks) {
         List<Column> rest = new ArrayList<>(clocks);
-        rest.addAll(roles.free(column -> !clocks.isEmpty() && column.cells().isEmpty() && Headings.namesEnd(column.name()) && Headings.namesMoment(column.name())));
+        rest.addAll(roles.free(column -> !clocks.isEmpty()
+                && column.cells().isEmpty()
+                && Headings.namesEnd(column.name())
+                && Headings.namesMoment(column.name())));
         int all = rest.size();
         rest = narrow(rest, column -> !Headings.namesLastSeen(column.name()) && !Headings.namesRestored(column.name()));
         if (options.impliesLog() && !roles.has(Role.SINCE)) {
             // In a log, a start and an end are those of an outage.
-            rest = narrow(rest, end -> clocks.stream()
-                    .allMatch(start -> Headings.pair(start.name(), end.name()) == Headings.Pair.NONE));
+            rest = narrow(
+                    rest,
+                    end -> clocks.stream()
+                            .allMatch(start -> Headings.pair(start.name(), end.name()) == Headings.Pair.NONE));
         }
         rest = narrow(rest, column -> !Headings.namesSince(column.name()));
         return rest.size() == 1 && (all > 1 || roles.has(Role.SINCE) || roles.has(Role.RESTORED)) ? rest.get(0) : null;

@@ -26,12 +26,15 @@ final class Timestamps {
     private static final Map<String, Integer> ZONE_HOURS = zoneHours("UTC 0,GMT 0,Z 0,WET 0,WEST 1,BST 1,CET 1,CEST 2,"
             + "EET 2,EEST 3,JST 9,AEST 10,AEDT 11,EST -5,EDT -4,CST -6,CDT -5,MST -7,MDT -6,PST -8,PDT -7");
     private static final String REGION = "[a-z]+(?:/[\\w+-]+){1,2}";
-    private static final String TIME = "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
-            + " ?(?<half>[AP]M)? ?(?<zone>" + String.join("|", ZONE_HOURS.keySet()) + ")?"
-            + " ?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?: [A-Z]{3,4})?(?: ?\\[?(?<region>" + REGION + "|UTC)]?)?";
+    private static final String TIME =
+            "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
+                    + " ?(?<half>[AP]M)? ?(?<zone>" + String.join("|", ZONE_HOURS.keySet()) + ")?"
+                    + " ?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?: [A-Z]{3,4})?(?: ?\\[?(?<region>" + REGION
+                    + "|UTC)]?)?";
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)" + TIME);
     private static final Pattern STAMP = Pattern.compile("(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?"
-            + "(?<a>\\d{4}|\\d\\d?|" + MONTH + ")(?<mark>[-/. ])(?<b>\\d\\d?|" + MONTH + "),?\\k<mark>(?<c>\\d{4}|\\d\\d?)"
+            + "(?<a>\\d{4}|\\d\\d?|" + MONTH + ")(?<mark>[-/. ])(?<b>\\d\\d?|" + MONTH
+            + "),?\\k<mark>(?<c>\\d{4}|\\d\\d?)"
             + "(?:(?:[T:_]|,? +)" + TIME + ")?");
 
     /** Other spellings, and how to make the usual one of each: a month alone, ISO's basic form, and 31Jan2024. */
@@ -64,8 +67,8 @@ final class Timestamps {
     }
 
     private static Map<String, Integer> zoneHours(String table) {
-        return Map.copyOf(Maps.transformValues(
-                Splitter.on(',').withKeyValueSeparator(' ').split(table), Integer::valueOf));
+        return Map.copyOf(
+                Maps.transformValues(Splitter.on(',').withKeyValueSeparator(' ').split(table), Integer::valueOf));
     }
 
     static boolean isTimestamp(String cell) {
@@ -89,11 +92,14 @@ final class Timestamps {
         Matcher stamp = STAMP.matcher(cell);
         if (stamp.matches()) {
             // Three numbers with spaces between them are three numbers.
-            return !stamp.group("mark").equals(" ") || isName(stamp.group("a")) || isName(stamp.group("b")) ? stamp : null;
+            return !stamp.group("mark").equals(" ") || isName(stamp.group("a")) || isName(stamp.group("b"))
+                    ? stamp
+                    : null;
         }
         for (Map.Entry<Pattern, String> spelling : RESPELLINGS.entrySet()) {
             Matcher other = spelling.getKey().matcher(cell);
-            if (other.matches() && stamp.reset(other.replaceFirst(spelling.getValue())).matches()) {
+            if (other.matches()
+                    && stamp.reset(other.replaceFirst(spelling.getValue())).matches()) {
                 return stamp;
             }
         }
@@ -169,7 +175,9 @@ final class Timestamps {
         if (shortYear || (!named && order == null)) {
             throw Faults.ambiguous(
                     Cells.quote(cell)
-                            + (shortYear ? " does not show which part is the year" : " may have the day or the month first")
+                            + (shortYear
+                                    ? " does not show which part is the year"
+                                    : " may have the day or the month first")
                             + "; add ",
                     Faults.call("withDateOrder", DateOrder.DMY),
                     " or ",

@@ -22,7 +22,8 @@ final class Vocabulary {
     private static final Set<String> VALUES = setOf("value values x data observation observations");
     private static final Set<String> LABELS = setOf("id no nr num index idx row rank seq sequence serial sn obs unit"
             + " item subject patient specimen sample case group batch lot arm sex gender treatment year unnamed");
-    private static final Set<String> COUNTS = setOf("count counts n freq frequency frequencies quantity qty units number anzahl");
+    private static final Set<String> COUNTS =
+            setOf("count counts n freq frequency frequencies quantity qty units number anzahl");
     private static final Set<String> COUNT_FILLERS = setOf("of in state items f s or group");
     private static final Set<String> SUMMARIES =
             setOf("total totals subtotal grandtotal sum mean median stdev stddev summe gesamt mittelwert");

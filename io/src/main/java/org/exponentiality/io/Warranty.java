@@ -48,13 +48,19 @@ final class Warranty {
 
     /** Returns the lifetimes in a whole file's rows, or null if they are no warranty table. */
     static @Nullable Content read(List<Row> file, Options options, Account account) {
-        if (options.impliesLog() || options.hasCodes() || options.columns.keySet().stream().anyMatch(role -> role != Role.GROUP)) {
+        if (options.impliesLog()
+                || options.hasCodes()
+                || options.columns.keySet().stream().anyMatch(role -> role != Role.GROUP)) {
             return null;
         }
-        List<Row> rows = file.stream().filter(row -> !row.isBlank() && !row.comment()).toList();
+        List<Row> rows =
+                file.stream().filter(row -> !row.isBlank() && !row.comment()).toList();
         for (int top = 0; top < Math.min(MOST_TITLES, rows.size() - 1); top++) {
             List<Row> table = rows.subList(top, rows.size());
-            Warranty found = options.headerLine == null || options.headerLine == table.get(0).line() ? of(table) : null;
+            Warranty found = options.headerLine == null
+                            || options.headerLine == table.get(0).line()
+                    ? of(table)
+                    : null;
             if (found == null && isShipped(table.get(1).cell(0)) && table.get(1).width() > 3) {
                 found = of(transposed(table));
             }
@@ -62,8 +68,17 @@ final class Warranty {
                 Set<Long> read = found.shipments.stream().map(Row::line).collect(Collectors.toSet());
                 long headerLine = table.get(0).line();
                 for (Row row : file) {
-                    if (!row.isBlank() && row.line() != headerLine && !read.contains(row.line()) && !read.contains(headerLine)) {
-                        account.skip(row.comment() ? Reason.COMMENT : row.line() < headerLine ? Reason.TITLE : row.isSummary() ? Reason.SUMMARY : Reason.FOOTNOTE, row.line());
+                    if (!row.isBlank()
+                            && row.line() != headerLine
+                            && !read.contains(row.line())
+                            && !read.contains(headerLine)) {
+                        account.skip(
+                                row.comment()
+                                        ? Reason.COMMENT
+                                        : row.line() < headerLine
+                                                ? Reason.TITLE
+                                                : row.isSummary() ? Reason.SUMMARY : Reason.FOOTNOTE,
+                                row.line());
                     }
                 }
                 return found.lifetimes(options, account);
@@ -75,7 +90,10 @@ final class Warranty {
     /** Minitab also takes the shipments in the first row, with their returns beneath. */
     private static List<Row> transposed(List<Row> table) {
         return IntStream.range(0, table.get(1).width())
-                .mapToObj(i -> new Row(table.get(0).line(), table.stream().map(row -> row.cell(i)).toList(), false))
+                .mapToObj(i -> new Row(
+                        table.get(0).line(),
+                        table.stream().map(row -> row.cell(i)).toList(),
+                        false))
                 .toList();
     }
 
@@ -86,8 +104,10 @@ final class Warranty {
 
     private static @Nullable Warranty of(List<Row> table) {
         Row header = table.get(0);
-        if (header.width() < 3 || header.width() > Limits.COLUMNS
-                || (header.cells().stream().noneMatch(Warranty::isShipped) && !Months.follow(header.cells().subList(2, header.width())))) {
+        if (header.width() < 3
+                || header.width() > Limits.COLUMNS
+                || (header.cells().stream().noneMatch(Warranty::isShipped)
+                        && !Months.follow(header.cells().subList(2, header.width())))) {
             return null;
         }
         List<Row> shipments = table.stream()
@@ -104,7 +124,8 @@ final class Warranty {
                 .orElse(columns.get(1));
         List<Column> returns = new ArrayList<>(columns.stream()
                 .skip(sizes.index() + 1L)
-                .filter(column -> Months.index(column.name()) >= 0 || column.name().chars().anyMatch(Character::isDigit))
+                .filter(column -> Months.index(column.name()) >= 0
+                        || column.name().chars().anyMatch(Character::isDigit))
                 .toList());
         while (!returns.isEmpty() && returns.get(returns.size() - 1).cells().isEmpty()) {
             returns.remove(returns.size() - 1);
@@ -124,7 +145,9 @@ final class Warranty {
     private boolean findAgesByMonth() {
         List<String> headings = returns.stream().map(Column::name).toList();
         Column shipped = columns.stream()
-                .filter(column -> !returns.contains(column) && column.gaps() == 0 && column.cells().stream().allMatch(cell -> Months.index(cell) >= 0))
+                .filter(column -> !returns.contains(column)
+                        && column.gaps() == 0
+                        && column.cells().stream().allMatch(cell -> Months.index(cell) >= 0))
                 .findFirst()
                 .orElse(null);
         if (shipped == null || !Months.follow(headings)) {
@@ -163,9 +186,11 @@ final class Warranty {
         }
         boolean byAge = filled(n - 1) < filled(0)
                 && IntStream.range(1, n).allMatch(i -> filled(i) <= filled(i - 1))
-                && IntStream.range(0, n).allMatch(i -> IntStream.range(0, filled(i)).allMatch(k -> Column.isWhole(cell(i, k))));
+                && IntStream.range(0, n)
+                        .allMatch(i -> IntStream.range(0, filled(i)).allMatch(k -> Column.isWhole(cell(i, k))));
         boolean byPeriod = n <= returns.size() + 1
-                && IntStream.range(1, n).allMatch(i -> IntStream.range(0, i).noneMatch(k -> DecimalMark.roughly(cell(i, k)) > 0))
+                && IntStream.range(1, n)
+                        .allMatch(i -> IntStream.range(0, i).noneMatch(k -> DecimalMark.roughly(cell(i, k)) > 0))
                 && returns.stream().allMatch(column -> column.cells().stream().allMatch(Column::isWhole));
         for (int i = 0; i < n; i++) {
             firstAges[i] = byAge ? 1 : 1 - i;
@@ -201,7 +226,8 @@ final class Warranty {
         }
         ChronoUnit unit = options.timeUnit;
         if (unit != null && !byMonth) {
-            throw Faults.mismatch(Faults.call("withTimeUnit", unit), " needs a warranty table whose periods are named months");
+            throw Faults.mismatch(
+                    Faults.call("withTimeUnit", unit), " needs a warranty table whose periods are named months");
         }
         account.rows = shipments.size();
         account.timeUnit = unit != null ? unit : byMonth ? ChronoUnit.MONTHS : null;
@@ -209,8 +235,10 @@ final class Warranty {
         if (groups != null) {
             account.columns.put(Role.GROUP, groups.key());
         }
-        account.say("Read a warranty table of " + Account.counted(shipments.size(), "shipment") + ", with their sizes from column " + sizes.label() + ".");
-        account.say("Ages are whole " + (byMonth ? "months" : "periods") + ", rounded up. Units not returned are survivors, the oldest at "
+        account.say("Read a warranty table of " + Account.counted(shipments.size(), "shipment")
+                + ", with their sizes from column " + sizes.label() + ".");
+        account.say("Ages are whole " + (byMonth ? "months" : "periods")
+                + ", rounded up. Units not returned are survivors, the oldest at "
                 + Arrays.stream(lastAges).max().orElse(0) + ".");
         if (sameMonth) {
             account.warn(
@@ -231,7 +259,12 @@ final class Warranty {
             int age = firstAges[shipment] + k;
             left -= returned;
             if (returned > 0 && (age < 1 || left < 0)) {
-                throw Faults.at(line, FileNotices.BAD_ROW, age < 1 ? "units are returned before they were shipped" : "more units are returned than were shipped");
+                throw Faults.at(
+                        line,
+                        FileNotices.BAD_ROW,
+                        age < 1
+                                ? "units are returned before they were shipped"
+                                : "more units are returned than were shipped");
             }
             if (returned > 0) {
                 int row = records.add(line, Kind.FAILURE, age, returned);
@@ -252,7 +285,9 @@ final class Warranty {
             throw Faults.at(
                     row.line(),
                     FileNotices.BAD_ROW,
-                    Column.isWhole(cell) ? "the row has more cells than the header" : Cells.quote(cell) + " in column " + column.label() + " is not a count");
+                    Column.isWhole(cell)
+                            ? "the row has more cells than the header"
+                            : Cells.quote(cell) + " in column " + column.label() + " is not a count");
         }
         return Double.parseDouble(cell.replaceFirst("[.,](0{1,2}|0{4,})$", "").replaceAll("\\D", ""));
     }

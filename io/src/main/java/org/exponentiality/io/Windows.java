@@ -39,7 +39,9 @@ final class Windows {
         toUnit = scale.conversion();
         calendar = scale.isCalendar() && !reader.times.containsKey(Role.SINCE);
         if (scale.isCalendar() && !calendar && !(Double.isNaN(from) && Double.isNaN(until))) {
-            throw Faults.mismatch("a log of ages has no window of dates; give each system a last row with a blank time, and add ", Faults.asking("withAsOf", "date"));
+            throw Faults.mismatch(
+                    "a log of ages has no window of dates; give each system a last row with a blank time, and add ",
+                    Faults.asking("withAsOf", "date"));
         }
     }
 
@@ -58,7 +60,8 @@ final class Windows {
             } catch (RefusalException e) {
                 throw e;
             } catch (IllegalArgumentException e) {
-                throw Faults.refusal(FileNotices.WINDOW, (name.isEmpty() ? "" : Cells.quote(name) + ": ") + e.getMessage());
+                throw Faults.refusal(
+                        FileNotices.WINDOW, (name.isEmpty() ? "" : Cells.quote(name) + ": ") + e.getMessage());
             }
         }
         requireUsed("withFrom", options.from, ownStarts == histories.size());
@@ -68,7 +71,8 @@ final class Windows {
     }
 
     private String nameOf(int row) {
-        String group = records.groups.names().isEmpty() ? "" : records.groups.names().get(records.groups.of(row));
+        String group =
+                records.groups.names().isEmpty() ? "" : records.groups.names().get(records.groups.of(row));
         String system = nature.isFleet ? records.systems.names().get(records.systems.of(row)) : group;
         return group.isEmpty() || group.equals(system) ? system : group + "/" + system;
     }
@@ -103,7 +107,8 @@ final class Windows {
         for (int row : rows) {
             double gap = toUnit.applyAsDouble(records.time.get(row));
             if (gap < 0 || records.count.get(row) != 1) {
-                throw Faults.at(records.line(row), FileNotices.BAD_ROW, "a gap in a log must be 0 or more, and have no count");
+                throw Faults.at(
+                        records.line(row), FileNotices.BAD_ROW, "a gap in a log must be 0 or more, and have no count");
             }
             waited += gap;
             if (records.kind(row) == Kind.FAILURE) {
@@ -125,12 +130,22 @@ final class Windows {
         double start = once(rows, Kind.START, "starts");
         double end = once(rows, Kind.END, "ends");
         double[] others = times(rows, Kind.SURVIVOR);
-        if (options.hasCodes() && (others.length > 1 || !Double.isNaN(end) || (others.length == 1 && events.length > 0 && others[0] < events[events.length - 1]))) {
+        if (options.hasCodes()
+                && (others.length > 1
+                        || !Double.isNaN(end)
+                        || (others.length == 1 && events.length > 0 && others[0] < events[events.length - 1]))) {
             // Rows of another kind are no events, but show that the log was being kept.
             bystanders += others.length;
             double[] all = Doubles.concat(events, others);
-            start = Double.isNaN(start) && Double.isNaN(from) && others.length > 0 && others[0] == Doubles.min(all) ? others[0] : start;
-            end = Double.isNaN(end) && Double.isNaN(until) && others.length > 0 && others[others.length - 1] == Doubles.max(all) ? Doubles.max(all) : end;
+            start = Double.isNaN(start) && Double.isNaN(from) && others.length > 0 && others[0] == Doubles.min(all)
+                    ? others[0]
+                    : start;
+            end = Double.isNaN(end)
+                            && Double.isNaN(until)
+                            && others.length > 0
+                            && others[others.length - 1] == Doubles.max(all)
+                    ? Doubles.max(all)
+                    : end;
         } else if (others.length > 0) {
             double last = once(rows, Kind.SURVIVOR, "ends");
             if (!Double.isNaN(end) && end != last) {
@@ -159,7 +174,9 @@ final class Windows {
             end = withoutOutages(rows, events, restored, end);
         }
         EventLog log = EventLog.of(Arrays.stream(events).map(toUnit).toArray());
-        log = !Double.isNaN(start) ? log.observedFrom(toUnit.applyAsDouble(start)) : calendar ? log.fromFirstEvent() : log;
+        log = !Double.isNaN(start)
+                ? log.observedFrom(toUnit.applyAsDouble(start))
+                : calendar ? log.fromFirstEvent() : log;
         log = Double.isNaN(end) ? log : log.until(toUnit.applyAsDouble(end));
         return scale.isDaily() ? log.withTick(toUnit.applyAsDouble(scale.day())) : log;
     }
@@ -202,7 +219,10 @@ final class Windows {
     }
 
     private double once(int[] rows, Kind kind, String verb) {
-        int[] found = Arrays.stream(rows).filter(row -> records.kind(row) == kind).limit(2).toArray();
+        int[] found = Arrays.stream(rows)
+                .filter(row -> records.kind(row) == kind)
+                .limit(2)
+                .toArray();
         if (found.length > 1) {
             throw twice(records.line(found[1]), verb);
         }
@@ -228,7 +248,9 @@ final class Windows {
 
     private static void requireUsed(String step, @Nullable String value, boolean overruled) {
         if (value != null && overruled) {
-            throw Faults.mismatch(Faults.call(step, value), " differs from the window that the file's rows give; leave out one of them");
+            throw Faults.mismatch(
+                    Faults.call(step, value),
+                    " differs from the window that the file's rows give; leave out one of them");
         }
     }
 
@@ -238,10 +260,12 @@ final class Windows {
             case PERIOD_COUNTS -> account.say("Each row counts the events of one period.");
             case RUNNING_COUNT -> account.say("The counts are readings of a running count.");
             case MOMENTS -> {
-                boolean unmarked = !calendar && !options.logWanted && histories.stream()
-                        .anyMatch(history -> history.log().getStart() == null
-                                && (nature.isFleet || history.log().getEnd() != null)
-                                && Log.mayBeAges(history.log().getTimes()));
+                boolean unmarked = !calendar
+                        && !options.logWanted
+                        && histories.stream()
+                                .anyMatch(history -> history.log().getStart() == null
+                                        && (nature.isFleet || history.log().getEnd() != null)
+                                        && Log.mayBeAges(history.log().getTimes()));
                 if (unmarked) {
                     account.say("Where no start is given, times count from 0.");
                 }
@@ -250,13 +274,18 @@ final class Windows {
         if (bystanders > 0) {
             account.say("Not counted as events: " + Account.counted(bystanders, "row") + " of another status.");
         }
-        if (nature.isFleet && !options.logWanted && histories.size() > Math.max(1, records.groups.names().size())) {
+        if (nature.isFleet
+                && !options.logWanted
+                && histories.size() > Math.max(1, records.groups.names().size())) {
             account.warn(
                     FileNotices.SEVERAL_SYSTEMS,
-                    "The gaps of " + histories.size() + " systems were pooled, which assumes that they share one rate. ",
+                    "The gaps of " + histories.size()
+                            + " systems were pooled, which assumes that they share one rate. ",
                     Faults.EVENT_LOG,
                     " lets each have its own, and looks for a trend.",
-                    options.impliesLog() ? "" : List.of(" If each row is the life of another unit, add ", Faults.LIFETIMES, "."));
+                    options.impliesLog()
+                            ? ""
+                            : List.of(" If each row is the life of another unit, add ", Faults.LIFETIMES, "."));
         }
     }
 }

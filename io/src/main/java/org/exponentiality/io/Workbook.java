@@ -57,10 +57,9 @@ final class Workbook implements Closeable {
         if (zip.length > Limits.heldBytes()) {
             throw Limits.past(Limits.heldBytes(), "bytes for a workbook in this heap; save the sheet as CSV");
         }
-        book = parsing(() -> {
-            checkExpansion(zip);
-            return new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(true, true));
-        });
+        // The parser fails if it is asked for formats where there are none.
+        boolean styled = parsing(() -> checkParts(zip)).stream().anyMatch(name -> name.endsWith("styles.xml"));
+        book = parsing(() -> new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(styled, true)));
         sheets = book.getSheets().toList();
         chosen = wanted != null;
         sheet = wanted != null ? named(wanted) : visible().findFirst().orElseThrow(Workbook::damaged);
@@ -80,20 +79,23 @@ final class Workbook implements Closeable {
     }
 
     private static String names(Stream<Sheet> sheets) {
-        return Cells.list(sheets.map(one -> Cells.quote(String.valueOf(one.getName()))).toList());
+        return Cells.list(
+                sheets.map(one -> Cells.quote(String.valueOf(one.getName()))).toList());
     }
 
-    /** Unpacks the parts once and drops them, since the sizes that a zip file states may be false. */
-    private static void checkExpansion(byte[] bytes) throws IOException {
+    /** Returns the parts' names, after unpacking each to check its size, which a zip file may state falsely. */
+    private static List<String> checkParts(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             byte[] buffer = new byte[1 << 16];
             long unpacked = 0;
+            List<String> names = new ArrayList<>();
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 if (!PARSED_PART.matcher(part.getName()).matches()) {
                     continue;
                 }
+                names.add(part.getName());
                 // Rows are streamed; whatever lies between two of them, or in a part without any, is held whole.
                 long held = 0;
                 int last = 0;
@@ -111,6 +113,7 @@ final class Workbook implements Closeable {
                     }
                 }
             }
+            return names;
         }
     }
 
@@ -155,7 +158,9 @@ final class Workbook implements Closeable {
         if (!(value instanceof BigDecimal number)) {
             // A formula that was saved without its result must not pass for a blank.
             boolean unevaluated = value == null && cell.getFormula() != null;
-            return unevaluated ? "=" + cell.getFormula() : Objects.toString(value, Objects.toString(cell.getRawValue(), ""));
+            return unevaluated
+                    ? "=" + cell.getFormula()
+                    : Objects.toString(value, Objects.toString(cell.getRawValue(), ""));
         }
         double days = number.doubleValue();
         long millis = Math.round(days * MILLIS_PER_DAY);

@@ -48,7 +48,9 @@ final class Inputs {
                     yield (DataFile)
                             (step.size() == 1
                                     ? DataFile.class.getMethod(value).invoke(file)
-                                    : DataFile.class.getMethod(step.get(0), String.class).invoke(file, value));
+                                    : DataFile.class
+                                            .getMethod(step.get(0), String.class)
+                                            .invoke(file, value));
                 } catch (ReflectiveOperationException e) {
                     throw new LinkageError(step.toString(), e);
                 }
@@ -79,7 +81,10 @@ final class Inputs {
     }
 
     static String plain(double value) {
-        return new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String notices(Reading reading) {

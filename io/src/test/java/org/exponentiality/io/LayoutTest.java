@@ -94,7 +94,9 @@ class LayoutTest {
         try (GZIPOutputStream zipped = new GZIPOutputStream(bytes)) {
             zipped.write("時間\n1\n5\n".getBytes(Charset.forName("Shift_JIS")));
         }
-        assertThat(Inputs.file(bytes.toByteArray(), "withEncoding=Shift_JIS").read().getColumn())
+        assertThat(Inputs.file(bytes.toByteArray(), "withEncoding=Shift_JIS")
+                        .read()
+                        .getColumn())
                 .isEqualTo("時間");
     }
 
@@ -139,7 +141,9 @@ class LayoutTest {
     @ParameterizedTest
     @MethodSource("refusals")
     void whatCannotBeReadIsRefusedByCause(String text, String cause) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(RefusalException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(RefusalException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -150,8 +154,7 @@ class LayoutTest {
         assertThat(failures("12,5\n3,7\n", "withDecimal=COMMA")).containsExactly(12.5, 3.7);
         assertThat(failures("12,5\n3,7\n", "withDelimiter=COMMA", "withColumn=2"))
                 .containsExactly(5, 7);
-        assertThat(failures("Load,Wear\n5,12\n3,7\n", "withColumn=wear"))
-                .containsExactly(12, 7);
+        assertThat(failures("Load,Wear\n5,12\n3,7\n", "withColumn=wear")).containsExactly(12, 7);
         assertThat(failures("5 12 4\n3 7\n", "withColumn=all")).containsExactly(5, 12, 4, 3, 7);
         assertThat(failures("7909\n5\n3\n", "withHeaderLine=1")).containsExactly(5, 3);
         assertThat(failures("hours\n5\noops\n3\n", "skipBadRows")).containsExactly(5, 3);
@@ -179,5 +182,4 @@ class LayoutTest {
         assertThat(failures(top + "C;2,5\n")).hasSize(40_001).endsWith(2.5);
         assertThatThrownBy(() -> read(top + "C;2,500\n")).hasMessageContainingAll("line 40002", "withDecimal");
     }
-
 }

@@ -104,7 +104,8 @@ class RolesTest {
 
     @Test
     void countsRepeatRows() {
-        assertThat(rows("Number in State,State F or S,End Time\n2,F,12\n3,S,30\n0,F,9\n1,F,7\n")).isEqualTo("12x2 30+x3 7");
+        assertThat(rows("Number in State,State F or S,End Time\n2,F,12\n3,S,30\n0,F,9\n1,F,7\n"))
+                .isEqualTo("12x2 30+x3 7");
         assertThat(failures("n,hours\n1,12\n2,30\n3,7\n")).containsExactly(12, 30, 7);
         assertThatThrownBy(() -> read("hours,count\n12,2\n30,1.5\n")).hasMessageContaining("line 3");
     }
@@ -146,7 +147,8 @@ class RolesTest {
     void startAndEndRowsBoundAStreamOfEvents() {
         Reading reading = read("hours,event\n0,start\n14,report\n30,report\n41.5,end\n");
         assertThat(reading.isLog()).isTrue();
-        assertThat(reading.getEventLog()).isEqualTo(EventLog.of(new double[] {14, 30}).observedFrom(0).until(41.5));
+        assertThat(reading.getEventLog())
+                .isEqualTo(EventLog.of(new double[] {14, 30}).observedFrom(0).until(41.5));
         assertThat(rows(reading)).isEqualTo("14 16 11.5+");
     }
 }
