@@ -68,7 +68,8 @@ final class RowReader {
             upper = span.upper();
         }
         if (bounded ? Cells.isOpen(upper) : Cells.isMissing(upper)) {
-            return bounded && !Cells.isOpen(lower) && (options.asOf == null || !roles.has(Role.SINCE))
+            boolean seenWorking = !Cells.isOpen(lower) && (options.asOf == null || !roles.has(Role.SINCE));
+            return seenWorking
                     ? addSurvivor(row, age(row, span == null ? Role.LOWER : Role.TIME, lower))
                     : addWithoutTime(row);
         }

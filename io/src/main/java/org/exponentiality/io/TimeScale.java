@@ -6,7 +6,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +34,13 @@ final class TimeScale {
         this.options = options;
         this.main = main;
         boolean numbersStated = options.values == Options.Values.LIFETIMES || options.values == Options.Values.GAPS;
-        boolean calendar = numbersStated && columns.size() == 1
-                ? main.mostly(Timestamps::isTimestamp)
-                : (main.cells().isEmpty() ? columns.stream() : Stream.of(main)).anyMatch(Column::isCalendar)
-                        || (DateNumbers.byRange(main) != null
-                                && columns.stream().anyMatch(Column::isCalendar));
+        boolean calendar;
+        if (numbersStated && columns.size() == 1) {
+            calendar = main.mostly(Timestamps::isTimestamp);
+        } else {
+            boolean followsOthers = main.cells().isEmpty() || DateNumbers.byRange(main) != null;
+            calendar = followsOthers ? columns.stream().anyMatch(Column::isCalendar) : main.isCalendar();
+        }
         List<String> cells =
                 columns.stream().flatMap(column -> column.cells().stream()).toList();
         timestamps = calendar ? new Timestamps(cells, options.dateOrder) : null;

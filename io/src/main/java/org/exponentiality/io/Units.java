@@ -56,6 +56,6 @@ final class Units {
     }
 
     private static double nanos(ChronoUnit unit) {
-        return unit.getDuration().getSeconds() * 1e9 + unit.getDuration().getNano();
+        return (double) unit.getDuration().toNanos();
     }
 }
