@@ -31,6 +31,7 @@
     <module>power</module>
     <module>report</module>
     <module>io</module>
+    <module>kotlin</module>
     <module>cli</module>
     <module>examples</module>
     <module>dev/guard</module>
@@ -373,6 +374,35 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- At the top alone, so that it starts once: ktlint on all the Kotlin. -->
+    <profile>
+      <id>ktlint</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.editorconfig</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <kotlin>
+                <includes>
+                  <include>kotlin/src/**/*.kt</include>
+                  <include>examples/gradle/src/**/*.kt</include>
+                  <include>examples/gradle/*.kts</include>
+                </includes>
+                <ktlint>
+                  <version>1.7.1</version>
+                </ktlint>
+              </kotlin>
+            </configuration>
           </plugin>
         </plugins>
       </build>

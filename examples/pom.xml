@@ -71,6 +71,11 @@
       <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-events</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-kotlin</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The snippets may use whatever the command line does. -->
     <dependency>
       <groupId>org.exponentiality</groupId>

@@ -73,6 +73,7 @@ class DesignTest {
     void noLibrarysTypeIsInAPublicSignature() {
         Pattern name = Pattern.compile("[a-z]\\w*(\\.[\\w$]+)+");
         assertThat(Exports.types())
+                .filteredOn(type -> !type.getPackageName().endsWith(".kotlin"))
                 .isNotEmpty()
                 .allSatisfy(type -> assertThat(Stream.of(
                                         Stream.of(type.getGenericSuperclass()),

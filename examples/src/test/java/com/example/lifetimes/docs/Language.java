@@ -30,7 +30,10 @@ enum Language {
                     == 0;
         }
     },
-    KOTLIN("kt", "object %s { @JvmStatic fun main(args: Array<String>) {", "import org.exponentiality.Alternative.*;") {
+    KOTLIN(
+            "kt",
+            "object %s { @JvmStatic fun main(args: Array<String>) {",
+            "import org.exponentiality.Alternative.*; import org.exponentiality.kotlin.*;") {
         @Override
         boolean compile(List<String> arguments, PrintStream errors) {
             String[] all = with(arguments, "-no-stdlib", "-no-reflect", "-nowarn", "-jvm-target", "17");
