@@ -9,4 +9,9 @@ module org.exponentiality.engine {
             org.exponentiality.events,
             org.exponentiality.power,
             org.exponentiality.report;
+    exports org.exponentiality.engine.recording to
+            org.exponentiality,
+            org.exponentiality.events,
+            org.exponentiality.power,
+            org.exponentiality.report;
 }

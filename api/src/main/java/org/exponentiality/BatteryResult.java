@@ -2,28 +2,26 @@ package org.exponentiality;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.exponentiality.engine.PValue;
+import org.exponentiality.engine.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of several tests of one sample, with a p-value that is valid for the set as a whole: the chance that
  * exponential data give a smallest p-value as small as the one seen. It is immutable, and prints as a table.
  */
-public final class BatteryResult implements Serializable {
+public final class BatteryResult implements Significance, Serializable {
     private static final long serialVersionUID = 1;
 
     private final List<TestResult> results;
     private final List<PValue> adjusted;
-    private final List<String> warnings;
 
-    BatteryResult(List<TestResult> results, List<PValue> adjusted, List<String> warnings) {
+    BatteryResult(List<TestResult> results, List<PValue> adjusted) {
         this.results = List.copyOf(results);
         this.adjusted = List.copyOf(adjusted);
-        this.warnings = List.copyOf(warnings);
     }
 
     /** Returns each method's own result, in the order of the caller's list or of rank. The list is unmodifiable. */
@@ -37,16 +35,19 @@ public final class BatteryResult implements Serializable {
     }
 
     /** Returns the joint p-value, in (0, 1]: the smallest adjusted one. */
+    @Override
     public double getPValue() {
         return joint().value();
     }
 
     /** Returns the natural logarithm of the joint p-value, which stays finite where the p-value underflows. */
+    @Override
     public double getLogPValue() {
         return joint().log();
     }
 
     /** Returns whether the joint p-value is only an upper bound. */
+    @Override
     public boolean isPValueBound() {
         return joint().bound();
     }
@@ -62,37 +63,55 @@ public final class BatteryResult implements Serializable {
     }
 
     /** Returns the warnings of all the results, each once. The list is unmodifiable. */
+    @Override
     public List<String> getWarnings() {
-        return warnings;
+        return Significance.super.getWarnings();
+    }
+
+    /** Returns the notices of all the results, each once. The list is unmodifiable. */
+    @Override
+    public List<Notice> getNotices() {
+        return results.stream()
+                .flatMap(result -> result.getNotices().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns whether the joint p-value is at most {@code alpha}, a level in (0, 1). */
+    @Override
     public boolean rejectsAt(double alpha) {
         return joint().rejectsAt(alpha);
     }
 
-    /** Returns the conclusion at the 5% level, in plain words. It names a direction if the rejecting tests agree. */
-    public String getConclusion() {
-        List<Alternative> directions = IntStream.range(0, results.size())
-                .filter(i -> adjusted.get(i).rejectsAt(Prose.LEVEL))
-                .mapToObj(i -> results.get(i).pointsTo)
-                .filter(direction -> direction != Alternative.ANY)
+    /** Returns the direction on which the rejecting tests agree or, if none rejects, that on which all agree. */
+    @Override
+    public Direction getDirection() {
+        boolean rejected = rejectsAt(Verdict.LEVEL);
+        List<Direction> directions = IntStream.range(0, results.size())
+                .filter(i -> adjusted.get(i).rejectsAt(Verdict.LEVEL) == rejected)
+                .mapToObj(i -> results.get(i).getDirection())
+                .filter(direction -> !rejected || direction != Direction.UNCLEAR)
                 .distinct()
                 .toList();
-        return Prose.conclusion(
-                rejectsAt(Prose.LEVEL), getAlternative(), directions.size() == 1 ? directions.get(0) : Alternative.ANY);
+        // Without a rejection, only a one-sided battery can point anywhere: away from what it sought.
+        boolean shown = directions.size() == 1
+                && (rejected || results.stream().noneMatch(result -> result.rejectsAt(Verdict.LEVEL)));
+        return shown ? directions.get(0) : Direction.UNCLEAR;
+    }
+
+    /** Returns the conclusion at the 5% level, in plain words. */
+    @Override
+    public String getConclusion() {
+        return Prose.conclusion(this, getAlternative());
     }
 
     private PValue joint() {
-        return adjusted.stream().min(Comparator.comparingDouble(PValue::log)).orElseThrow();
+        return PValue.least(adjusted);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof BatteryResult that
-                && results.equals(that.results)
-                && adjusted.equals(that.adjusted)
-                && warnings.equals(that.warnings);
+        return other instanceof BatteryResult that && results.equals(that.results) && adjusted.equals(that.adjusted);
     }
 
     @Override
@@ -104,7 +123,7 @@ public final class BatteryResult implements Serializable {
     public String toString() {
         return Prose.count(results.size(), "test") + " " + Prose.against(getAlternative()) + "\n" + getSummary()
                 + "\n\n" + table() + "\nJoint " + joint().statement() + "\n" + getConclusion()
-                + Prose.warnings(warnings);
+                + Prose.warnings(getWarnings());
     }
 
     private String table() {

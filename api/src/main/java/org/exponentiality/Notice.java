@@ -16,6 +16,61 @@ import org.jspecify.annotations.Nullable;
  * wording is not. Later releases add codes, so they are strings and no enum.
  */
 public final class Notice implements Serializable {
+    /** The data have ties or zeros, and were tested as if unrounded. */
+    public static final String TIES = "ties";
+    /** The data have ties or zeros, and the p-value allows for the rounding that those reveal. */
+    public static final String ROUNDING_INFERRED = "rounding-inferred";
+    /** The verdict depends on whether times were rounded up, down or to the nearest. */
+    public static final String ROUNDING_DIRECTION = "rounding-direction";
+    /** There are far more ties than the inferred unit explains. */
+    public static final String EXCESS_TIES = "excess-ties";
+    /** Some failure times are no multiples of the stated unit. */
+    public static final String OFF_GRID = "off-grid";
+    /** Event times come more or less often as time passes. */
+    public static final String TREND = "trend";
+    /** The failures fall in very few cells, or most in one. */
+    public static final String COARSE_CELLS = "coarse-cells";
+    /** Rounded times were moved to random places in their cells. */
+    public static final String SPREAD_AT_RANDOM = "spread-at-random";
+    /** Failure times were drawn at random within intervals that overlap. */
+    public static final String OVERLAPPING_INTERVALS = "overlapping-intervals";
+    /** The data are too few for the likelihood ratio's large-sample law. */
+    public static final String LITTLE_INFORMATION = "little-information";
+    /** Much time on test after the last failure was left out, as the caller asked. */
+    public static final String OPEN_GAP_LEFT_OUT = "open-gap-left-out";
+    /** The verdict depends on whether the test stopped because of its last failure. */
+    public static final String STOPPING_RULE = "stopping-rule";
+    /** The verdict depends on whether the survivors' ages were rounded. */
+    public static final String ROUNDED_SURVIVORS = "rounded-survivors";
+    /** A simulation could afford fewer draws than usual. */
+    public static final String FEW_DRAWS = "few-draws";
+    /** A bootstrap of censored data makes the p-value too large. */
+    public static final String CONSERVATIVE_BOOTSTRAP = "conservative-bootstrap";
+    /** A method's statistic is undefined on the data, and others were used. */
+    public static final String TEST_LEFT_OUT = "test-left-out";
+    /** The usual recommendation is not installed, and a weaker method was used. */
+    public static final String STAND_IN = "stand-in";
+    /** Refusal: the method needs more failures. */
+    public static final String TOO_FEW_FAILURES = "too-few-failures";
+    /** Refusal: the method takes fewer failures. */
+    public static final String TOO_MANY_FAILURES = "too-many-failures";
+    /** Refusal: a time is negative. */
+    public static final String NEGATIVE_TIME = "negative-time";
+    /** Refusal: an unknown location has no meaning with these rows. */
+    public static final String LOCATION_UNFIT = "location-unfit";
+    /** Refusal: the method has no meaning under this censoring. */
+    public static final String CENSORING_UNFIT = "censoring-unfit";
+    /** Refusal: the statistic is infinite or undefined on the data. */
+    public static final String UNDEFINED_STATISTIC = "undefined-statistic";
+    /** Refusal: the method lacks the calibration. */
+    public static final String NO_SUCH_LAW = "no-such-law";
+    /** Refusal: the calibration does not exist for data recorded this way. */
+    public static final String NO_LAW_FOR_THESE_DATA = "no-law-for-these-data";
+    /** Refusal: the calibration does not reach so far into the tail. */
+    public static final String LAW_OUT_OF_REACH = "law-out-of-reach";
+    /** Refusal: the simulation would take too long. */
+    public static final String TOO_MANY_DRAWS = "too-many-draws";
+
     private static final long serialVersionUID = 1;
 
     private final String code;
@@ -57,6 +112,11 @@ public final class Notice implements Serializable {
         Map<String, Object> more = new LinkedHashMap<>(facts);
         more.put(name, value);
         return new Notice(code, parts, Collections.unmodifiableMap(more));
+    }
+
+    /** Returns this notice under another code, with a sentence in front. */
+    Notice as(String other, String preface) {
+        return new Notice(other, of(other, preface, this).parts, facts);
     }
 
     /** Returns what kind of notice this is. */

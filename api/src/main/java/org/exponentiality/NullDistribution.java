@@ -38,7 +38,7 @@ public final class NullDistribution implements Law, Serializable {
 
     /** Returns the distribution by the given calibration, if the method has it. */
     public static NullDistribution of(TestMethod method, int n, Calibration calibration) {
-        Fitness.checkSize(method, n, 0);
+        new Plugged(method).checkSize(n, n, n);
         checkArgument(n <= 100_000_000, "The sample size is %s; the limit is 100000000.", n);
         NullDistribution distribution =
                 new NullDistribution(method, n, calibration, calibration.applyTo(Effort.DEFAULT));

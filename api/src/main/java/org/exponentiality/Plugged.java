@@ -2,6 +2,7 @@ package org.exponentiality;
 
 import org.exponentiality.engine.Finding;
 import org.exponentiality.engine.Method;
+import org.exponentiality.engine.Question;
 import org.exponentiality.engine.Shape;
 import org.exponentiality.engine.Side;
 import org.exponentiality.spi.CensoredStatistic;
@@ -32,7 +33,11 @@ record Plugged(TestMethod method) implements Method {
                 this, n, statistic::newEvaluator, cost, statistic::getLimitLaw, form == null ? null : form::evaluate);
     }
 
-    Side side(Alternative alternative) {
+    Question against(Alternative alternative) {
+        return new Question(this, side(alternative), method.getDetection().isOmnibus() ? null : side(Alternative.IFR));
+    }
+
+    private Side side(Alternative alternative) {
         return switch (method.getDetection().tailFor(alternative)) {
             case LOWER -> Side.LOWER;
             case UPPER -> Side.UPPER;
@@ -46,7 +51,27 @@ record Plugged(TestMethod method) implements Method {
     }
 
     @Override
+    public int maximumSize() {
+        return method.getMaximumSize();
+    }
+
+    @Override
+    public String id() {
+        return method.getId();
+    }
+
+    @Override
+    public boolean isLocationFree() {
+        return method.isLocationFree();
+    }
+
+    @Override
+    public double fineCellLimit() {
+        return method.getFineCellLimit();
+    }
+
+    @Override
     public IllegalArgumentException refusal(Finding reason) {
-        return new RefusalException(Wording.of(reason, method));
+        return new RefusalException(Wording.of(reason, id()));
     }
 }

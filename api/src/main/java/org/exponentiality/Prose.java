@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.exponentiality.engine.Verdict;
 import org.exponentiality.numerics.internal.Numerals;
 
 /** The wording that results share. */
 final class Prose {
-    /** The level at which a report words its conclusion. */
-    static final double LEVEL = 0.05;
-
     private Prose() {}
 
     static String number(double x) {
@@ -35,22 +33,27 @@ final class Prose {
                 : "against " + alternative + " (" + alternative.getDescription() + ")";
     }
 
-    /** Words a conclusion. {@code pointsTo} is IFR or DFR if a two-sided test tells the direction, else ANY. */
-    static String conclusion(boolean rejected, Alternative alternative, Alternative pointsTo) {
-        if (!rejected) {
-            String sought =
-                    alternative == Alternative.ANY ? "against a constant failure rate" : "of " + trend(alternative);
-            return "No clear evidence " + sought + " at the 5% level. That does not prove the data exponential.";
+    static String conclusion(Significance result, Alternative alternative) {
+        Direction found = result.getDirection();
+        if (result.rejectsAt(Verdict.LEVEL)) {
+            return "Exponentiality is rejected at the 5% level: "
+                    + (found == Direction.UNCLEAR
+                            ? "the failure rate is not constant."
+                            : "the data point to " + trend(found) + ".");
         }
-        Alternative found = alternative == Alternative.ANY ? pointsTo : alternative;
-        return "Exponentiality is rejected at the 5% level: "
-                + (found == Alternative.ANY
-                        ? "the failure rate is not constant."
-                        : "the data point to " + trend(found) + ".");
+        String sought = alternative == Alternative.ANY
+                ? "against a constant failure rate"
+                : "of " + trend(alternative.isAgeing() ? Direction.RISING : Direction.FALLING);
+        return "No clear evidence " + sought + " at the 5% level. "
+                + (found == Direction.UNCLEAR
+                        ? "That does not prove the data exponential."
+                        : "The data point the other way, to " + trend(found) + ".");
     }
 
-    private static String trend(Alternative direction) {
-        return direction.isAgeing() ? "ageing (a rising failure rate)" : "anti-ageing (a falling failure rate)";
+    private static String trend(Direction direction) {
+        return direction == Direction.RISING
+                ? "ageing (a rising failure rate)"
+                : "anti-ageing (a falling failure rate)";
     }
 
     /** Returns the parts of "a, b or c". */

@@ -71,6 +71,9 @@ public final class Remedy implements Serializable {
         if (value instanceof Double number) {
             return Numerals.exact(number);
         }
+        if (value instanceof Enum<?> constant) {
+            return constant.getDeclaringClass().getSimpleName() + "." + constant.name();
+        }
         return value instanceof String text
                 ? '"' + text + '"'
                 : Objects.toString(value, Objects.requireNonNullElse(placeholder, ""));

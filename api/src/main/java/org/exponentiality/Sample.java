@@ -1,17 +1,23 @@
 package org.exponentiality;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.exponentiality.numerics.internal.data.RightCensored;
-import org.exponentiality.numerics.internal.data.Rounding;
-import org.exponentiality.numerics.internal.data.Rounding.Direction;
+import java.util.stream.Stream;
+import org.exponentiality.engine.recording.Fit;
+import org.exponentiality.engine.recording.Origin;
+import org.exponentiality.engine.recording.Recording;
+import org.exponentiality.engine.recording.Rounding;
+import org.exponentiality.engine.recording.Rounding.Way;
+import org.exponentiality.engine.recording.Stop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,36 +25,27 @@ import org.jspecify.annotations.Nullable;
  * factories copy their data, and each step returns a new sample.
  *
  * <p>Values must be finite. Their sign is checked when a test runs, since negative values are legal if the location is
- * unknown or the method is location-free. Right censoring is supported; left and interval censoring are not, except
- * on an even grid, which is rounding.
+ * unknown or the method is location-free. The {@link #builder()} takes rows of every kind: survivors, late entries and
+ * failures found at inspections.
  */
 public final class Sample implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final Remedy UNKNOWN_LOCATION = Remedy.of("Sample.withUnknownLocation");
 
-    final RightCensored data;
-    final @Nullable Rounding rounding;
-    /** The ordered event times, if the failures are the gaps between them. */
-    final double @Nullable [] eventTimes;
+    final Recording recording;
     /** Names the first negative time, for the error message. */
-    final @Nullable String firstNegative;
+    private final @Nullable String firstNegative;
 
-    private final boolean locationUnknown;
+    private final List<Notice> notices;
 
-    private Sample(
-            RightCensored data,
-            @Nullable Rounding rounding,
-            double @Nullable [] eventTimes,
-            @Nullable String firstNegative,
-            boolean locationUnknown) {
-        this.data = data;
-        this.rounding = rounding;
-        this.eventTimes = eventTimes;
+    private Sample(Recording recording, @Nullable String firstNegative, List<Notice> notices) {
+        this.recording = recording;
         this.firstNegative = firstNegative;
-        this.locationUnknown = locationUnknown;
+        this.notices = notices;
     }
 
-    Sample(RightCensored data, @Nullable String firstNegative) {
-        this(data, null, null, firstNegative, false);
+    Sample(Recording recording, @Nullable String firstNegative) {
+        this(recording, firstNegative, List.of());
     }
 
     /** Returns a complete sample: every value is a failure time. */
@@ -68,8 +65,7 @@ public final class Sample implements Serializable {
 
     /** Returns a complete sample: every value is a failure time. */
     public static Sample of(Iterable<? extends Number> values) {
-        List<Number> list = Values.listOf(values);
-        return ofCopy(Values.copyOf("value", list.size(), i -> list.get(i).doubleValue()));
+        return ofCopy(Values.copyOf("value", values));
     }
 
     /** Returns a complete sample, in seconds. */
@@ -80,32 +76,38 @@ public final class Sample implements Serializable {
 
     /**
      * Returns the n − 1 gaps between n event times, given in any order. If observation began before the first event,
-     * include that time too. A result warns when the rate of events has a trend.
+     * include that time too; if it went on after the last, add that wait as a survivor. A result warns when the
+     * rate of events has a trend.
      */
     public static Sample ofEventTimes(double[] times) {
         double[] ordered = Values.copyOf("event time", times);
         Arrays.sort(ordered);
         double[] gaps = Values.copyOf("gap", Math.max(0, ordered.length - 1), i -> ordered[i + 1] - ordered[i]);
-        return new Sample(RightCensored.ofFailures(gaps), null, ordered, null, false);
+        return new Sample(Recording.ofEvents(gaps, ordered), null);
     }
 
-    /** Returns the gaps between the instants, in seconds, as {@link #ofEventTimes} does. */
+    /** Returns the gaps between event times, as {@link #ofEventTimes(double[])} does. */
+    public static Sample ofEventTimes(Iterable<? extends Number> times) {
+        return ofEventTimes(Values.copyOf("event time", times));
+    }
+
+    /** Returns the gaps between the instants, in seconds, as {@link #ofEventTimes(double[])} does. */
     public static Sample ofInstants(Iterable<Instant> instants) {
         List<Instant> list = Values.listOf(instants);
         list.sort(Comparator.naturalOrder());
         double[] times = Values.copyOf("instant", list.size(), i -> seconds(list.get(0), list.get(i)));
         double[] gaps = Values.copyOf("gap", Math.max(0, times.length - 1), i -> seconds(list.get(i), list.get(i + 1)));
-        return new Sample(RightCensored.ofFailures(gaps), null, times, null, false);
+        return new Sample(Recording.ofEvents(gaps, times), null);
     }
 
-    /** Returns a builder, for data that come as rows with counts. */
+    /** Returns a builder, for data that come as rows. */
     public static SampleBuilder builder() {
         return new SampleBuilder();
     }
 
     private static Sample ofCopy(double[] values) {
         String negative = Values.firstNegative("value", values);
-        return new Sample(RightCensored.ofFailures(values), negative);
+        return new Sample(Recording.ofFailures(values), negative);
     }
 
     private static double seconds(Instant from, Instant to) {
@@ -120,8 +122,12 @@ public final class Sample implements Serializable {
     public Sample withSurvivors(double[] times) {
         double[] copy = Values.copyOf("survivor time", times);
         String negative = firstNegative != null ? firstNegative : Values.firstNegative("survivor time", copy);
-        RightCensored censored = data.plusSurvivors(copy, RightCensored.singly(copy.length));
-        return new Sample(censored, rounding, eventTimes, negative, locationUnknown);
+        return new Sample(recording.withSurvivors(copy, 1), negative, notices);
+    }
+
+    /** Adds survivors, as {@link #withSurvivors(double[])} does. */
+    public Sample withSurvivors(Iterable<? extends Number> times) {
+        return withSurvivors(Values.copyOf("survivor time", times));
     }
 
     /**
@@ -129,80 +135,167 @@ public final class Sample implements Serializable {
      * units not yet in the sample become survivors at that time.
      */
     public Sample outOf(int unitsOnTest) {
-        checkArgument(data.size() > 0, "There are no failures, so a test cannot have stopped at the last one.");
+        int units = recording.rows().units();
         checkArgument(
-                unitsOnTest >= data.units(),
+                recording.rows().failures() > 0,
+                "There are no failures, so a test cannot have stopped at the last one.");
+        checkArgument(
+                unitsOnTest >= units,
                 "There are %s units on test but %s in the sample; give the number of all units, failed or not.",
                 unitsOnTest,
-                data.units());
-        RightCensored censored =
-                data.plusSurvivors(new double[] {data.lastFailure()}, new int[] {unitsOnTest - data.units()});
-        return new Sample(censored, rounding, eventTimes, firstNegative, locationUnknown);
-    }
-
-    /** States that times were rounded to the nearest multiple of the unit. */
-    public Sample roundedTo(double unit) {
-        return rounded(new Rounding(unit, Direction.NEAREST));
-    }
-
-    /** States that times were rounded up, as when failures are found at regular inspections. */
-    public Sample roundedUpTo(double unit) {
-        return rounded(new Rounding(unit, Direction.UP));
-    }
-
-    /** States that times were rounded down, as when a counter shows completed hours. */
-    public Sample roundedDownTo(double unit) {
-        return rounded(new Rounding(unit, Direction.DOWN));
+                units);
+        return with(recording.withSurvivors(new double[] {recording.rows().lastFailure()}, unitsOnTest - units))
+                .endedAtFailure();
     }
 
     /**
-     * Returns this sample with the rounding that its ties or zeros reveal, as {@link Exponentiality#usingRecommended()}
-     * infers it. It is unchanged if its rounding is stated, or if none shows.
+     * States that the test was stopped because of its last failure, even if the survivors ran on for a little while.
+     * Otherwise the time on test after that failure is one more gap, if it exceeds a quarter of the mean gap.
      */
-    public Sample withInferredRounding() {
-        return data.size() == 0
-                ? this
-                : Diagnosis.of(this, !locationUnknown && firstNegative == null, true)
-                        .sample();
+    public Sample endedAtFailure() {
+        return with(recording.endedAtFailure());
     }
 
-    Sample rounded(Rounding how) {
-        // A gap between two rounded clock readings errs both ways, whichever way the clock rounds.
-        Rounding ofValues = eventTimes == null ? how : new Rounding(how.unit(), Direction.NEAREST);
-        return new Sample(data, ofValues, eventTimes, firstNegative, locationUnknown);
+    /** States that failure times were rounded to the nearest multiple of the unit. Survivors' ages stay as they are. */
+    public Sample roundedTo(double unit) {
+        return with(recording.rounded(new Rounding(unit, Way.NEAREST)));
+    }
+
+    /** States that failure times were rounded up, as when failures are found at regular inspections. */
+    public Sample roundedUpTo(double unit) {
+        return with(recording.rounded(new Rounding(unit, Way.UP)));
+    }
+
+    /** States that failure times were rounded down, as when a counter shows completed hours. */
+    public Sample roundedDownTo(double unit) {
+        return with(recording.rounded(new Rounding(unit, Way.DOWN)));
+    }
+
+    /**
+     * Returns this sample with the rounding unit that its ties or zeros reveal, as {@link
+     * Exponentiality#usingRecommended()} infers it. The direction stays open, and a test takes the largest p-value among
+     * up, nearest and down. The sample is unchanged if its rounding is stated, or if none shows.
+     */
+    public Sample withInferredRounding() {
+        Rounding likely = recording.rounding() == null
+                ? recording.ties(recording.origin()).likely()
+                : null;
+        return likely == null ? this : with(recording.rounded(likely));
     }
 
     /**
      * States that lifetimes start at an unknown threshold, not at 0. The test is then of the excesses over the first
-     * failure, and negative values are legal.
+     * failure, and negative values are legal. It has no meaning with late entry, or if another unit's interval spans the
+     * first failure; a test or a summary then refuses.
      */
     public Sample withUnknownLocation() {
-        return new Sample(data, rounding, eventTimes, firstNegative, true);
+        return with(recording.withUnknownLocation());
     }
 
-    /** Returns a copy of the failure times, or of the gaps between events, in increasing order. */
+    /** Returns a copy with more notices, such as how its file was read, which all its results repeat. */
+    public Sample withNotices(List<Notice> more) {
+        return new Sample(
+                recording,
+                firstNegative,
+                Stream.concat(notices.stream(), List.copyOf(more).stream()).toList());
+    }
+
+    private Sample with(Recording other) {
+        return new Sample(other, firstNegative, notices);
+    }
+
+    /** Refuses ages that cannot be counted from the origin. */
+    void checkOrigin(Origin origin) {
+        if (origin == Origin.ZERO && firstNegative != null) {
+            throw new RefusalException(Notice.of(
+                    Notice.NEGATIVE_TIME,
+                    firstNegative
+                            + ", and a lifetime cannot be negative. Correct it or, if the origin is arbitrary, use ",
+                    UNKNOWN_LOCATION,
+                    "."));
+        }
+        if (origin == Origin.FIRST_FAILURE && !recording.allowsUnknownLocation()) {
+            throw new RefusalException(Notice.of(
+                    Notice.LOCATION_UNFIT,
+                    "An unknown location cannot be combined with "
+                            + (recording.hasLateEntry() ? "late entry" : "overlapping intervals")
+                            + ", since the first failure then does not fix the origin. Leave out ",
+                    UNKNOWN_LOCATION,
+                    ", and subtract the threshold if you know it."));
+        }
+    }
+
+    /** Returns the rows as they were given, before any rounding, with equal ones merged. The list is unmodifiable. */
+    public List<Observation> getObservations() {
+        List<Observation> rows = new ArrayList<>();
+        recording.rows().forEach((entry, lower, upper, count) -> rows.add(new Observation(entry, lower, upper, count)));
+        return Collections.unmodifiableList(rows);
+    }
+
+    /**
+     * Returns a copy of the failure times, or of the gaps between events, in increasing order.
+     *
+     * @throws IllegalStateException if a failure has an interval or a late entry, which only {@link #getObservations()} holds
+     */
     public double[] getFailureTimes() {
-        return data.failures().clone();
+        recording.rows().forEach((entry, lower, upper, count) -> {
+            if (Double.isFinite(upper)) {
+                checkPlain(entry == 0 && lower == upper);
+            }
+        });
+        return recording.rows().timedFailures().clone();
     }
 
-    /** Returns a copy of the distinct survivor times, in increasing order. */
+    /**
+     * Returns a copy of the distinct survivor times, in increasing order.
+     *
+     * @throws IllegalStateException if a survivor entered late, which only {@link #getObservations()} holds
+     */
     public double[] getSurvivorTimes() {
-        return data.survivorTimes().clone();
+        return survivors().mapToDouble(Observation::getLower).toArray();
     }
 
-    /** Returns a copy of the number of survivors at each of {@link #getSurvivorTimes()}. */
+    /** Returns a copy of the number of survivors at each of {@link #getSurvivorTimes()}, and refuses as that does. */
     public int[] getSurvivorCounts() {
-        return data.survivorCounts().clone();
+        return survivors().mapToInt(row -> (int) row.getCount()).toArray();
+    }
+
+    private Stream<Observation> survivors() {
+        Stream.Builder<Observation> survivors = Stream.builder();
+        recording.rows().forEach((entry, lower, upper, count) -> {
+            if (Double.isInfinite(upper)) {
+                checkPlain(entry == 0);
+                survivors.add(new Observation(entry, lower, upper, count));
+            }
+        });
+        return survivors.build();
+    }
+
+    private static void checkPlain(boolean plain) {
+        checkState(
+                plain,
+                "The sample has late entries or intervals, which times alone cannot express; use getObservations().");
     }
 
     /** Returns the stated rounding unit, or null if none was stated. */
     public @Nullable Double getRoundingUnit() {
+        Rounding rounding = recording.rounding();
         return rounding == null ? null : rounding.unit();
     }
 
     /** Returns whether the location was stated to be unknown. */
     public boolean isLocationUnknown() {
-        return locationUnknown;
+        return recording.isLocationUnknown();
+    }
+
+    /** Returns whether the test was stated to have ended at its last failure. */
+    public boolean isEndedAtFailure() {
+        return recording.stop() == Stop.AT_FAILURE;
+    }
+
+    /** Returns the notices that came with the data. They play no part in equality. The list is unmodifiable. */
+    public List<Notice> getNotices() {
+        return notices;
     }
 
     /**
@@ -211,27 +304,35 @@ public final class Sample implements Serializable {
      * @throws IllegalArgumentException if there are too few failures to estimate a mean
      */
     public SampleSummary summarize() {
-        return SampleSummary.of(this);
+        Origin origin = recording.origin();
+        int needed = origin == Origin.ZERO ? 1 : 2;
+        int failures = recording.rows().failures();
+        checkArgument(
+                failures >= needed,
+                "A summary needs at least %s, and the sample has %s.",
+                Prose.count(needed, "failure"),
+                failures);
+        checkOrigin(origin);
+        return new SampleSummary(Fit.of(recording));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Sample that
-                && data.equals(that.data)
-                && Objects.equals(rounding, that.rounding)
-                && Arrays.equals(eventTimes, that.eventTimes)
-                && locationUnknown == that.locationUnknown;
+        return other instanceof Sample that && recording.equals(that.recording);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(data, locationUnknown);
+        return recording.hashCode();
     }
 
     @Override
     public String toString() {
-        return Prose.units(data.size(), data.units() - data.size())
+        Rounding rounding = recording.rounding();
+        return Prose.units(recording.rows().failures(), recording.rows().survivors())
+                + (recording.rows().hasIntervals() ? ", with intervals" : "")
+                + (recording.rows().hasEntries() ? ", with late entry" : "")
                 + (rounding == null ? "" : ", " + rounding)
-                + (locationUnknown ? ", location unknown" : "");
+                + (isLocationUnknown() ? ", location unknown" : "");
     }
 }

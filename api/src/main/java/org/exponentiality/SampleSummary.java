@@ -4,93 +4,57 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.exponentiality.engine.recording.Fit;
+import org.exponentiality.engine.recording.Fit.Estimate;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.Numerals;
-import org.exponentiality.numerics.internal.data.RightCensored;
-import org.exponentiality.numerics.internal.data.Rounding;
-import org.exponentiality.numerics.internal.data.WeibullShape;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The exponential fit of a sample, and the size of its departure. A million values reject almost anything; the Weibull
- * shape tells whether the departure matters. Rounded failures count at the middles of their cells.
+ * shape tells whether the departure matters. Both come from the likelihood of the rows as recorded. If times were
+ * rounded and nobody said which way, the intervals span all the ways.
  */
 public final class SampleSummary implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double CONFIDENCE = 0.95;
 
-    private final int failures;
-    private final int survivors;
-    private final @Nullable Double roundingUnit;
-    private final double location;
-    /** The failures that inform the mean: one fewer when the first stands for the location. */
-    private final int informative;
+    private final Fit fit;
 
-    private final double mean;
-    private final @Nullable WeibullShape shape;
-
-    private SampleSummary(Sample sample, double location, int informative, double mean, @Nullable WeibullShape shape) {
-        failures = sample.data.size();
-        survivors = sample.data.units() - failures;
-        roundingUnit = sample.getRoundingUnit();
-        this.location = location;
-        this.informative = informative;
-        this.mean = mean;
-        this.shape = shape;
-    }
-
-    static SampleSummary of(Sample sample) {
-        boolean shifted = sample.isLocationUnknown() || sample.firstNegative != null;
-        RightCensored data = sample.data;
-        int informative = data.size() - (shifted ? 1 : 0);
-        checkArgument(
-                informative > 0,
-                "A summary needs at least %s, and the sample has %s.",
-                Prose.count(shifted ? 2 : 1, "failure"),
-                data.size());
-        Rounding rounding = sample.rounding;
-        if (rounding != null && !shifted) {
-            double[] middles =
-                    data.mapped(0, x -> rounding.middle(x) * rounding.unit()).failures();
-            data = RightCensored.ofFailures(middles).plusSurvivors(data.survivorTimes(), data.survivorCounts());
-        }
-        double location = shifted ? data.failures()[0] : 0;
-        double scale = data.safeScale();
-        if (shifted || scale != 1) {
-            data = data.mapped(shifted ? data.failuresAtFirstTime() : 0, x -> x * scale - location * scale);
-        }
-        return new SampleSummary(
-                sample, location, informative, data.totalTime() / informative / scale, WeibullShape.of(data));
+    SampleSummary(Fit fit) {
+        this.fit = fit;
     }
 
     /** Returns the number of failures, or of gaps between events. */
     public int getFailures() {
-        return failures;
+        return fit.figures().failures();
     }
 
     /** Returns the number of units still working when last seen. */
     public int getSurvivors() {
-        return survivors;
+        return fit.figures().survivors();
     }
 
     /** Returns the rounding unit, stated or inferred, or null if the data were taken as unrounded. */
     public @Nullable Double getRoundingUnit() {
-        return roundingUnit;
+        return fit.figures().roundingUnit();
     }
 
     /** Returns where lifetimes start: 0, or the first failure if the location is unknown or a value is negative. */
     public double getLocation() {
-        return location;
+        return Objects.requireNonNullElse(fit.figures().location(), 0.0);
     }
 
     /** Returns the exponential mean life beyond the location: the total time on test per failure. */
     public double getMean() {
-        return mean;
+        return estimate().mean();
     }
 
     /** Returns the failure rate, one over the mean. */
     public double getRate() {
-        return 1 / mean;
+        return 1 / getMean();
     }
 
     /** Returns the 95% interval of the mean. */
@@ -98,20 +62,30 @@ public final class SampleSummary implements Serializable {
         return meanInterval(CONFIDENCE);
     }
 
-    /** Returns the chi-squared interval of the mean, exact for complete and type II censored exponential data. */
+    /**
+     * Returns the chi-squared interval of the mean, exact for complete and type II censored exponential data. With time
+     * on test after the last failure, the lower limit allows for one failure more. A failure within an interval counts
+     * for as much as it tells.
+     */
     public Interval meanInterval(double confidence) {
         double tail = tail(confidence);
-        double degrees = 2.0 * informative;
-        Law law = Law.chiSquared(degrees);
-        return new Interval(mean * (degrees / law.quantile(1 - tail)), mean * (degrees / law.quantile(tail)));
+        return span(fit.figures().estimates().stream(), estimate -> {
+            double degrees = 2 * estimate.information();
+            return new Interval(
+                    estimate.mean()
+                            * (degrees
+                                    / Law.chiSquared(degrees + (estimate.open() ? 2 : 0))
+                                            .quantile(1 - tail)),
+                    estimate.mean() * (degrees / Law.chiSquared(degrees).quantile(tail)));
+        });
     }
 
     /**
      * Returns the maximum-likelihood Weibull shape: 1 is exponential, more is ageing. It is null when the likelihood
-     * has no maximum, because a failure is at time 0 or all times are equal.
+     * has no maximum, as when a failure is at time 0, all times are equal, or all units were inspected at one age.
      */
     public @Nullable Double getWeibullShape() {
-        return shape == null ? null : shape.value();
+        return hasShape(estimate()) ? estimate().shape() : null;
     }
 
     /** Returns the 95% interval of the Weibull shape, or null with the shape. */
@@ -122,11 +96,27 @@ public final class SampleSummary implements Serializable {
     /** Returns the large-sample (Wald) interval of the Weibull shape, made on its logarithm, or null with the shape. */
     public @Nullable Interval weibullShapeInterval(double confidence) {
         double z = Law.normal(0, 1).quantile(1 - tail(confidence));
-        if (shape == null) {
+        if (!hasShape(estimate())) {
             return null;
         }
-        double factor = Math.exp(z * shape.logStandardError());
-        return new Interval(shape.value() / factor, shape.value() * factor);
+        return span(fit.figures().estimates().stream().filter(SampleSummary::hasShape), estimate -> {
+            double factor = Math.exp(z * estimate.logShapeError());
+            return new Interval(estimate.shape() / factor, estimate.shape() * factor);
+        });
+    }
+
+    private Estimate estimate() {
+        return fit.figures().estimates().get(0);
+    }
+
+    private static boolean hasShape(Estimate estimate) {
+        return !Double.isNaN(estimate.shape());
+    }
+
+    private static Interval span(Stream<Estimate> readings, Function<Estimate, Interval> interval) {
+        return readings.map(interval)
+                .reduce((a, b) -> new Interval(Math.min(a.lower(), b.lower()), Math.max(a.upper(), b.upper())))
+                .orElseThrow();
     }
 
     private static double tail(double confidence) {
@@ -139,27 +129,22 @@ public final class SampleSummary implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SampleSummary that
-                && failures == that.failures
-                && survivors == that.survivors
-                && Objects.equals(roundingUnit, that.roundingUnit)
-                && location == that.location
-                && mean == that.mean
-                && Objects.equals(shape, that.shape);
+        return other instanceof SampleSummary that && fit.figures().equals(that.fit.figures());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(failures, survivors, mean);
+        return fit.figures().hashCode();
     }
 
     @Override
     public String toString() {
-        String text = Prose.units(failures, survivors) + "; mean " + Prose.number(mean)
-                + (informative < failures ? " beyond " + Numerals.significant(location, 12) : "")
+        String text = Prose.units(getFailures(), getSurvivors()) + "; mean " + Prose.number(getMean())
+                + (fit.figures().location() == null ? "" : " beyond " + Numerals.significant(getLocation(), 12))
                 + " (95% interval " + getMeanInterval() + ")";
+        Double shape = getWeibullShape();
         return shape == null
                 ? text
-                : text + "; Weibull shape " + Prose.number(shape.value()) + " (" + getWeibullShapeInterval() + ")";
+                : text + "; Weibull shape " + Prose.number(shape) + " (" + getWeibullShapeInterval() + ")";
     }
 }

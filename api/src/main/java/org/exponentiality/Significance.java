@@ -19,7 +19,7 @@ public interface Significance {
     /** Returns the conclusion at the 5% level, in plain words. */
     String getConclusion();
 
-    /** Returns which way the rate goes. It is unclear unless the result rejects at the 5% level. */
+    /** Returns which way the rate goes, if the data show that at the 5% level. */
     Direction getDirection();
 
     /** Returns what a reader should know before trusting the p-value. The list is unmodifiable. */

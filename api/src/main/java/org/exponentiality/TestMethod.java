@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@link TestMethods}.
  *
  * <p>To add a test, implement the three abstract methods. The shape of the {@link Statistic} brings its null law, and
- * censoring, rounding and unknown location are handled before the statistic sees the data. A method must be an
+ * censoring, late entry, rounding and an unknown location are handled before the statistic sees the data. A method must be an
  * immutable value, since caches are keyed on its equality: a record is the easiest way.
  */
 public interface TestMethod extends Serializable {
@@ -42,6 +42,15 @@ public interface TestMethod extends Serializable {
     /** Returns the most failures that the method takes. A method slower than O(n log n) states a limit here. */
     default int getMaximumSize() {
         return Integer.MAX_VALUE;
+    }
+
+    /**
+     * Returns up to which n × width / mean rounded data may take the null law of unrounded data, and need no
+     * simulation. That ratio is the number of failures that the first cell expects. The default suits even a statistic
+     * of the smallest spacings; a smooth one bears 1 or 2. State more only if you have measured its size there.
+     */
+    default double getFineCellLimit() {
+        return 0.02;
     }
 
     /**

@@ -33,7 +33,7 @@ public final class TestMethods {
      * @throws IllegalArgumentException if no installed method serves the alternative
      */
     public static List<TestMethod> recommended(Alternative alternative) {
-        return Fitness.recommended(alternative, method -> true);
+        return Fitness.recommended(alternative);
     }
 
     /**

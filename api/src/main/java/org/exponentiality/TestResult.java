@@ -4,46 +4,39 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.exponentiality.engine.Finding;
+import org.exponentiality.engine.Outcome;
 import org.exponentiality.engine.PValue;
+import org.exponentiality.engine.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of one test. It is immutable, and its {@link #toString()} is a short report in plain words. */
-public final class TestResult implements Serializable {
+public final class TestResult implements Significance, Serializable {
     private static final long serialVersionUID = 1;
 
     final PValue p;
-    /** IFR or DFR if the test is two-sided and tells the direction, else ANY. */
-    final Alternative pointsTo;
 
     private final TestMethod method;
     private final Alternative alternative;
     private final double statistic;
+    private final Direction direction;
     private final Calibration calibration;
     private final SampleSummary summary;
-    private final List<String> warnings;
+    private final List<Notice> given;
+    /** These are worded when they are asked for, which in a fleet is seldom. */
+    private final List<Finding> findings;
 
-    TestResult(
-            TestMethod method,
-            Alternative alternative,
-            double statistic,
-            PValue p,
-            Alternative pointsTo,
-            Calibration calibration,
-            SampleSummary summary,
-            List<String> warnings) {
+    TestResult(TestMethod method, Alternative alternative, Outcome outcome, Verdict verdict, List<Notice> given) {
         this.method = method;
         this.alternative = alternative;
-        this.statistic = statistic;
-        this.p = p;
-        this.pointsTo = pointsTo;
-        this.calibration = calibration;
-        this.summary = summary;
-        this.warnings = List.copyOf(warnings);
-    }
-
-    TestResult withWarnings(List<String> more) {
-        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new TestResult(method, alternative, statistic, p, pointsTo, calibration, summary, all);
+        this.given = List.copyOf(given);
+        statistic = outcome.statistic();
+        p = outcome.p();
+        direction =
+                outcome.slope() == 0 ? Direction.UNCLEAR : outcome.slope() > 0 ? Direction.RISING : Direction.FALLING;
+        calibration = Calibration.of(outcome.basis(), outcome.draws());
+        summary = new SampleSummary(verdict.fit());
+        findings = List.copyOf(Finding.both(verdict.findings(), outcome.findings()));
     }
 
     /** Returns the statistic, as the method defines it. */
@@ -52,16 +45,19 @@ public final class TestResult implements Serializable {
     }
 
     /** Returns the p-value, in (0, 1]. A simulated one is (k+1)/(B+1), where ties count as extreme. */
+    @Override
     public double getPValue() {
         return p.value();
     }
 
     /** Returns the natural logarithm of the p-value, which stays accurate where the p-value underflows. */
+    @Override
     public double getLogPValue() {
         return p.log();
     }
 
     /** Returns whether the p-value is only an upper bound, as when no simulated sample was as extreme as the data. */
+    @Override
     public boolean isPValueBound() {
         return p.bound();
     }
@@ -91,19 +87,31 @@ public final class TestResult implements Serializable {
         return summary;
     }
 
-    /** Returns what a reader should know before trusting the p-value. The list is unmodifiable. */
-    public List<String> getWarnings() {
-        return warnings;
+    @Override
+    public List<Notice> getNotices() {
+        return Stream.concat(given.stream(), findings.stream().map(finding -> Wording.of(finding, method.getId())))
+                .toList();
     }
 
-    /** Returns whether the p-value is at most {@code alpha}, a level in (0, 1). */
+    /** Returns the messages of the notices. The list is unmodifiable. */
+    @Override
+    public List<String> getWarnings() {
+        return Significance.super.getWarnings();
+    }
+
+    @Override
     public boolean rejectsAt(double alpha) {
         return p.rejectsAt(alpha);
     }
 
-    /** Returns the conclusion at the 5% level, in plain words. */
+    @Override
+    public Direction getDirection() {
+        return direction;
+    }
+
+    @Override
     public String getConclusion() {
-        return Prose.conclusion(rejectsAt(Prose.LEVEL), alternative, pointsTo);
+        return Prose.conclusion(this, alternative);
     }
 
     @Override
@@ -115,7 +123,8 @@ public final class TestResult implements Serializable {
                 && p.equals(that.p)
                 && calibration.equals(that.calibration)
                 && summary.equals(that.summary)
-                && warnings.equals(that.warnings);
+                && given.equals(that.given)
+                && findings.equals(that.findings);
     }
 
     @Override
@@ -127,6 +136,6 @@ public final class TestResult implements Serializable {
     public String toString() {
         return method.getName() + " " + Prose.against(alternative) + "\n" + summary + "\nT = "
                 + Prose.statistic(statistic) + ", " + p.statement() + " (" + calibration + ")\n" + getConclusion()
-                + Prose.warnings(warnings);
+                + Prose.warnings(getWarnings());
     }
 }

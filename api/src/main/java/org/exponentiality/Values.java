@@ -19,7 +19,7 @@ final class Values {
             copy[i] = values.applyAsDouble(i) + 0.0; // −0 becomes 0
             if (!Double.isFinite(copy[i])) {
                 throw new IllegalArgumentException(describe(noun, i, length, Numerals.exact(copy[i]))
-                        + ". Remove it or correct it; a unit that never failed is a survivor (Sample.withSurvivors).");
+                        + ". Remove it or correct it; a unit that never failed is a survivor.");
             }
         }
         return copy;
@@ -27,6 +27,11 @@ final class Values {
 
     static double[] copyOf(String noun, double[] values) {
         return copyOf(noun, present(values).length, i -> values[i]);
+    }
+
+    static double[] copyOf(String noun, Iterable<? extends Number> values) {
+        List<Number> list = listOf(values);
+        return copyOf(noun, list.size(), i -> list.get(i).doubleValue());
     }
 
     /** Copies elements that must not be null. */

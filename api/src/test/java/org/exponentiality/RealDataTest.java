@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.exponentiality.Calibration.Kind;
 import org.junit.jupiter.api.Test;
 
@@ -69,7 +70,7 @@ class RealDataTest {
         // The Weibull fit of these data is a textbook example: shape 1.354, with standard error 0.377.
         SampleSummary summary = Sample.of(FAILURES).withSurvivors(SURVIVORS).summarize();
         assertThat(summary.getMean()).isCloseTo(359 / 9.0, within(1e-12));
-        assertThat(summary.getMeanInterval().lower()).isCloseTo(718 / 31.52638, withinPercentage(1e-4));
+        assertThat(summary.getMeanInterval().lower()).isCloseTo(718 / 34.16961, withinPercentage(1e-4));
         assertThat(summary.getMeanInterval().upper()).isCloseTo(718 / 8.230746, withinPercentage(1e-4));
         assertThat(summary.getWeibullShape()).isCloseTo(1.3537, within(1e-4));
         assertThat(summary.getWeibullShapeInterval().upper())
@@ -97,8 +98,12 @@ class RealDataTest {
         TestResult stated = test(sample.roundedTo(0.25), GINI);
         assertThat(stated.getWarnings()).isEmpty();
         BatteryResult inferred = Exponentiality.of(sample).usingAll(List.of(GINI));
-        assertThat(inferred.getPValue()).isEqualTo(stated.getPValue());
-        assertThat(inferred.getWarnings()).singleElement().asString().contains("nearest 0.25");
+        assertThat(inferred.getPValue())
+                .isEqualTo(Stream.of(sample.roundedTo(0.25), sample.roundedUpTo(0.25), sample.roundedDownTo(0.25))
+                        .mapToDouble(read -> test(read, GINI).getPValue())
+                        .max()
+                        .orElseThrow());
+        assertThat(inferred.getWarnings()).singleElement().asString().contains("multiples of 0.25");
         assertThat(test(sample.roundedTo(0.5), GINI).getWarnings())
                 .singleElement()
                 .asString()
@@ -192,11 +197,11 @@ class RealDataTest {
         Sample durations = Sample.ofDurations(IntStream.range(1, millis.length)
                 .mapToObj(i -> Duration.ofMillis(millis[i] - millis[i - 1]))
                 .toList());
-        BatteryResult expected = Exponentiality.of(durations).usingAll(List.of(GINI));
-        for (Sample sample : List.of(instants, seconds)) {
-            BatteryResult result = Exponentiality.of(sample).usingAll(List.of(GINI));
-            assertThat(result.getPValue()).isEqualTo(expected.getPValue());
-            assertThat(result.getWarnings()).isEqualTo(expected.getWarnings());
-        }
+        BatteryResult expected = Exponentiality.of(instants).usingAll(List.of(GINI));
+        BatteryResult result = Exponentiality.of(seconds).usingAll(List.of(GINI));
+        assertThat(result.getPValue()).isEqualTo(expected.getPValue());
+        assertThat(result.getWarnings()).isEqualTo(expected.getWarnings());
+        assertThat(test(durations, GINI).getPValue())
+                .isEqualTo(test(instants, GINI).getPValue());
     }
 }

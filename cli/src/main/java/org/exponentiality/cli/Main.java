@@ -102,8 +102,7 @@ public final class Main {
         if (e instanceof PlanRefusalException refusal) {
             return refusal.messageWith((call, value) -> Flags.of(Remedy.of(call, value)));
         }
-        String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
-        return e instanceof UncheckedIOException || e instanceof UsageException ? message : Flags.translate(message);
+        return Objects.requireNonNullElse(e.getMessage(), e.toString());
     }
 
     static final class Version implements IVersionProvider {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.exponentiality.Notice;
 import org.exponentiality.report.Report;
 
 /** The HTML page that {@code --report} asks for. */
@@ -32,8 +33,8 @@ record ReportFile(Path path) {
         }
         String page = report.toHtml();
         Escaper html = HtmlEscapers.htmlEscaper();
-        for (String warning : outcome.warnings()) {
-            page = page.replace(html.escape(warning), html.escape(Flags.translate(warning)));
+        for (Notice notice : outcome.notices()) {
+            page = page.replace(html.escape(notice.getMessage()), html.escape(Flags.worded(notice)));
         }
         try {
             Files.writeString(path, page);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.exponentiality.BatteryResult;
 import org.exponentiality.Calibration;
 import org.exponentiality.Interval;
+import org.exponentiality.Notice;
 import org.exponentiality.SampleSummary;
 import org.exponentiality.TestResult;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,9 @@ final class ResultJson {
                 .with("alternative", result.getAlternative())
                 .with("conclusion", result.getConclusion())
                 .with("summary", of(result.getSummary()))
-                .with("warnings", translated(result.getWarnings()));
+                .with("direction", result.getDirection())
+                .with("warnings", messages(result.getNotices()))
+                .with("notices", of(result.getNotices()));
     }
 
     static Json of(BatteryResult battery) {
@@ -34,7 +37,9 @@ final class ResultJson {
                 .with("alternative", battery.getAlternative())
                 .with("conclusion", battery.getConclusion())
                 .with("summary", of(battery.getSummary()))
-                .with("warnings", translated(battery.getWarnings()));
+                .with("direction", battery.getDirection())
+                .with("warnings", messages(battery.getNotices()))
+                .with("notices", of(battery.getNotices()));
     }
 
     private static Json ofMethod(TestResult result) {
@@ -69,7 +74,13 @@ final class ResultJson {
                 : new Json().with("lower", interval.lower()).with("upper", interval.upper());
     }
 
-    private static List<String> translated(List<String> warnings) {
-        return warnings.stream().map(Flags::translate).toList();
+    static List<Json> of(List<Notice> notices) {
+        return notices.stream()
+                .map(notice -> new Json().with("code", notice.getCode()).with("message", Flags.worded(notice)))
+                .toList();
+    }
+
+    static List<String> messages(List<Notice> notices) {
+        return notices.stream().map(Flags::worded).toList();
     }
 }

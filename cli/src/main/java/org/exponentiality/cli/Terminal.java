@@ -56,9 +56,9 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean typedI
         return new PrintWriter(bytes, false, StandardCharsets.UTF_8);
     }
 
-    /** Prints a message of the library's, in the command line's terms. */
+    /** Prints a text, line by line. */
     void say(String text) {
-        Flags.translate(text).lines().forEach(this::sayLine);
+        text.lines().forEach(this::sayLine);
     }
 
     /** Prints one line as it is, but for its control characters. */

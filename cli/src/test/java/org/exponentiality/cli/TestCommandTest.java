@@ -80,7 +80,7 @@ class TestCommandTest {
         JsonObject single = Run.of(HOURS, "test --json").json();
         assertThat(String.join(" ", single.keySet()))
                 .isEqualTo("method statistic pValue logPValue pValueBound standardError calibration alternative"
-                        + " conclusion summary warnings notices input");
+                        + " conclusion summary direction warnings notices input");
         assertThat(String.join(" ", single.getAsJsonObject("summary").keySet()))
                 .isEqualTo("failures survivors location mean meanInterval rate weibullShape weibullShapeInterval");
         assertThat(String.join(" ", single.getAsJsonObject("input").keySet()))
@@ -89,7 +89,7 @@ class TestCommandTest {
                 .json();
         assertThat(String.join(" ", battery.keySet()))
                 .isEqualTo(
-                        "results pValue logPValue pValueBound alternative conclusion summary warnings notices input");
+                        "results pValue logPValue pValueBound alternative conclusion summary direction warnings notices input");
         assertThat(battery.getAsJsonArray("results"))
                 .hasSize(2)
                 .allMatch(row -> row.getAsJsonObject().has("adjustedPValue"));

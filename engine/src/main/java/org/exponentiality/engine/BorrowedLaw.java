@@ -10,8 +10,7 @@ public record BorrowedLaw(
         implements Law {
     /** Returns this law as another call's seed and threads would simulate it. */
     BorrowedLaw on(Simulation simulation) {
-        return new BorrowedLaw(
-                lender, n, new Effort(effort.basis(), effort.draws(), simulation), toStatistic, fromStatistic);
+        return new BorrowedLaw(lender, n, effort.on(simulation), toStatistic, fromStatistic);
     }
 
     Tails at(double t) {

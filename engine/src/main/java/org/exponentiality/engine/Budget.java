@@ -1,41 +1,82 @@
 package org.exponentiality.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** How many draws a simulation gets. Work is counted in simulated values, of about 10 ns each. */
-public final class Budget {
+final class Budget {
     /** The draws that keep the accuracy promise. */
-    public static final int FULL_DRAWS = 100_000;
+    static final int FULL_DRAWS = 100_000;
+
+    /** The most failures whose cells are simulated by default. */
+    static final int MOST_IN_CELLS = 20_000;
 
     private static final double WORK = 1e9;
     private static final int LEAST_DRAWS = 199;
+    private static final double MOST_WORK = 1e11;
+
+    private static final double JOINT_WORK = 1e8;
+    private static final int LEAST_JOINT_DRAWS = 19_999;
 
     // A law that is fitted to one sample is approximate, and serves no other.
-    private static final double FITTED_WORK = 2e7;
-    private static final int FITTED_DRAWS = 19_999;
-    private static final int LEAST_FITTED_DRAWS = 999;
-    private static final int MOST_ROUNDED_VALUES = 20_000;
-    private static final double MOST_ROUNDED_WORK = 2e5;
+    private static final double FITTED_WORK = 4e7;
+    private static final double MOST_WORK_IN_CELLS = 2e5;
+    private static final List<Stage> STAGES = List.of(
+            new Stage(999, 0.25),
+            new Stage(3_999, 0.1),
+            new Stage(19_999, 1e-3),
+            new Stage(199_999, 1e-4),
+            new Stage(999_999, 0));
 
-    private static final double MOST_WORK = 1e11;
+    /** After so many draws in all, a p-value above this needs no more. */
+    record Stage(int draws, double clearlyLarge) {}
 
     private Budget() {}
 
     /** For a law of continuous, complete samples. */
-    public static int draws(Method method, Effort effort, double workPerDraw) {
+    static int draws(Method method, Effort effort, double workPerDraw) {
         return effort.isAutomatic()
-                ? (int) Math.max(LEAST_DRAWS, Math.min(FULL_DRAWS, WORK / workPerDraw))
+                ? within(LEAST_DRAWS, FULL_DRAWS, WORK / workPerDraw)
                 : requested(method, effort, workPerDraw);
     }
 
-    /** For a law that depends on the sample's rounding or censoring. */
-    public static int fittedDraws(Method method, Effort effort, double workPerDraw) {
-        return effort.isAutomatic()
-                ? (int) Math.max(LEAST_FITTED_DRAWS, Math.min(FITTED_DRAWS, FITTED_WORK / workPerDraw))
-                : requested(method, effort, workPerDraw);
+    /** For a law that depends on the sample's cells or censoring. */
+    static List<Stage> stages(Method method, Effort effort, double workPerDraw) {
+        if (!effort.isAutomatic()) {
+            return List.of(new Stage(requested(method, effort, workPerDraw), 0));
+        }
+        List<Stage> stages = new ArrayList<>();
+        int most = within(STAGES.get(0).draws, Integer.MAX_VALUE, FITTED_WORK / effort.methods() / workPerDraw);
+        for (Stage stage : STAGES) {
+            stages.add(new Stage(Math.min(stage.draws, most), stage.clearlyLarge));
+            if (stage.draws >= most) {
+                break;
+            }
+        }
+        return stages;
     }
 
-    /** Returns whether the call can afford to simulate rounded samples of n values, at the given cost per value. */
-    public static boolean affordsRounding(Effort effort, int n, double cost) {
-        return !effort.isAutomatic() || (n <= MOST_ROUNDED_VALUES && n * cost <= MOST_ROUNDED_WORK);
+    /** For the dependence between a battery's tests on continuous samples. */
+    static int jointDraws(Method method, Effort effort, double workPerDraw) {
+        return effort.draws() > 0
+                ? Math.min(FULL_DRAWS, requested(method, effort, workPerDraw))
+                : within(LEAST_JOINT_DRAWS, FULL_DRAWS, JOINT_WORK / workPerDraw);
+    }
+
+    /** For the dependence between a battery's tests on one sample's cells. */
+    static int fittedJointDraws(Method method, Effort effort, double workPerDraw) {
+        return effort.draws() > 0
+                ? jointDraws(method, effort, workPerDraw)
+                : within(STAGES.get(0).draws, LEAST_JOINT_DRAWS, FITTED_WORK / 2 / workPerDraw);
+    }
+
+    /** Returns whether the call can afford to simulate the cells of n failures, at the given cost per value. */
+    static boolean affordsCells(Effort effort, int n, double cost) {
+        return !effort.isAutomatic() || (n <= MOST_IN_CELLS && n * cost <= MOST_WORK_IN_CELLS);
+    }
+
+    private static int within(int least, int most, double affordable) {
+        return (int) Math.max(least, Math.min(most, affordable));
     }
 
     private static int requested(Method method, Effort effort, double workPerDraw) {

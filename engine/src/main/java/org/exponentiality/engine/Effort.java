@@ -9,20 +9,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis the law to use, or null for the first that is accurate
  * @param draws of a simulation that was asked for, else 0
+ * @param methods the number that share the work of one call
  */
-public record Effort(@Nullable Basis basis, int draws, Simulation simulation) implements Serializable {
-    public static final Effort DEFAULT = new Effort(null, 0, Simulation.DEFAULT);
+public record Effort(@Nullable Basis basis, int draws, Simulation simulation, int methods) implements Serializable {
+    public static final Effort DEFAULT = new Effort(null, 0, Simulation.DEFAULT, 1);
 
     public Effort withLaw(@Nullable Basis newBasis, int newDraws) {
-        return new Effort(newBasis, newDraws, simulation);
+        return new Effort(newBasis, newDraws, simulation, methods);
     }
 
     public Effort withSeed(long seed) {
-        return new Effort(basis, draws, simulation.withSeed(seed));
+        return on(simulation.withSeed(seed));
     }
 
     public Effort withParallelism(int threads) {
-        return new Effort(basis, draws, simulation.withParallelism(threads));
+        return on(simulation.withParallelism(threads));
+    }
+
+    Effort on(Simulation other) {
+        return new Effort(basis, draws, other, methods);
+    }
+
+    Effort sharedAmong(int count) {
+        return count == methods ? this : new Effort(basis, draws, simulation, count);
     }
 
     public long seed() {

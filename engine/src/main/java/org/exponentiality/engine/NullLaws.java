@@ -25,9 +25,14 @@ public record NullLaws(Method method, List<NullLaw> laws) {
 
     /** Refuses a calibration that none of the laws has. */
     public void check(Effort effort) {
-        if (laws.stream().noneMatch(law -> fits(law, effort))) {
-            throw refusal(Finding.of(Kind.NO_SUCH_LAW), effort);
+        if (!effort.isAutomatic() && laws.stream().noneMatch(law -> fits(law, effort))) {
+            throw refusal(Finding.of(isFitted() ? Kind.NO_LAW_FOR_THESE_DATA : Kind.NO_SUCH_LAW), effort);
         }
+    }
+
+    /** Returns whether these laws belong to one sample. */
+    boolean isFitted() {
+        return laws.get(0) instanceof FittedLaw;
     }
 
     private <T> T first(Effort effort, Function<NullLaw, @Nullable T> ask, Supplier<Finding> unanswered) {
@@ -45,7 +50,7 @@ public record NullLaws(Method method, List<NullLaw> laws) {
         return effort.isAutomatic() || law.bases().contains(effort.basis());
     }
 
-    private IllegalArgumentException refusal(Finding reason, Effort effort) {
+    IllegalArgumentException refusal(Finding reason, Effort effort) {
         String others = laws.stream()
                 .filter(law -> !fits(law, effort))
                 .flatMap(law -> law.bases().stream())

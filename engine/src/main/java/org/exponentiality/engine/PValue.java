@@ -3,6 +3,7 @@ package org.exponentiality.engine;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
+import java.util.List;
 import org.exponentiality.numerics.internal.Numerals;
 
 /**
@@ -25,6 +26,15 @@ public record PValue(double value, double log, double standardError, boolean bou
     /** From (k+1)/(B+1). */
     public static PValue simulated(double p, int draws) {
         return new PValue(p, Math.log(p), Math.sqrt(p * (1 - p) / draws), p * (draws + 1.0) < 1.5);
+    }
+
+    /** Returns the first of the smallest. */
+    public static PValue least(List<PValue> values) {
+        PValue least = values.get(0);
+        for (int i = 1; i < values.size(); i++) {
+            least = values.get(i).log < least.log ? values.get(i) : least;
+        }
+        return least;
     }
 
     /** Returns min(1, m·p): for two sides, or for m tests by Bonferroni's inequality. */

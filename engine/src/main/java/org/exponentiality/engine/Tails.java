@@ -14,8 +14,17 @@ public record Tails(DoubleSupplier logLower, DoubleSupplier logUpper, Basis basi
         return new Tails(() -> law.logLowerTail(t), () -> law.logUpperTail(t), basis, 0);
     }
 
-    public static Tails simulated(SimulatedLaw law, double t) {
+    static Tails simulated(SimulatedLaw law, double t) {
         return new Tails(() -> law.logLowerTail(t), () -> law.logUpperTail(t), Basis.MONTE_CARLO, law.draws());
+    }
+
+    /** From the numbers of draws at or beyond the statistic. */
+    static Tails counted(int atMost, int atLeast, int draws) {
+        return new Tails(
+                () -> Math.log((atMost + 1.0) / (draws + 1.0)),
+                () -> Math.log((atLeast + 1.0) / (draws + 1.0)),
+                Basis.MONTE_CARLO,
+                draws);
     }
 
     /** Returns a one-sided p-value, for a sample of n values. */

@@ -3,7 +3,7 @@ package org.exponentiality.numerics;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
-import org.exponentiality.numerics.internal.data.RightCensored;
+import org.exponentiality.numerics.internal.data.Rows;
 
 /**
  * The empirical moment generating function of a complete sample, beside that of the exponential with the same mean.
@@ -30,8 +30,7 @@ public final class EmpiricalMgf {
      * @throws IllegalArgumentException if a lifetime is negative or not finite, or none is positive
      */
     public static EmpiricalMgf of(double[] lifetimes) {
-        double[] sorted =
-                RightCensored.copyOf(lifetimes, new double[0], new int[0]).failures();
+        double[] sorted = Rows.copyOf(lifetimes, new double[0], new int[0]).timedFailures();
         int n = sorted.length;
         checkArgument(n > 0 && sorted[n - 1] > 0, "None of the %s lifetimes is positive; give at least one.", n);
         return new EmpiricalMgf(sorted, sorted[n - 1]);

@@ -1,7 +1,9 @@
 package org.exponentiality.numerics;
 
 import java.util.Arrays;
-import org.exponentiality.numerics.internal.data.RightCensored;
+import java.util.stream.IntStream;
+import org.exponentiality.numerics.internal.data.RiskSet;
+import org.exponentiality.numerics.internal.data.Rows;
 
 /**
  * The Kaplan–Meier estimate of a survival function. At equal times, failures come before survivors. Times are finite,
@@ -11,35 +13,23 @@ public final class KaplanMeier {
     private final double[] times;
     private final double[] survival;
 
-    private KaplanMeier(RightCensored data) {
-        double[] failures = data.failures();
-        double[] steps = new double[failures.length];
-        double[] levels = new double[failures.length];
-        int count = 0;
-        int running = data.units();
-        double level = 1;
-        for (int i = 0, j = 0; i < failures.length; i++, running--) {
-            for (; j < data.survivorTimes().length && data.survivorTimes()[j] < failures[i]; j++) {
-                running -= data.survivorCounts()[j];
-            }
-            level *= (running - 1.0) / running;
-            if (i + 1 == failures.length || failures[i + 1] > failures[i]) {
-                steps[count] = failures[i] + 0.0;
-                levels[count++] = level;
-            }
-        }
-        times = Arrays.copyOf(steps, count);
-        survival = Arrays.copyOf(levels, count);
+    private KaplanMeier(RiskSet riskSet) {
+        double[] levels = riskSet.survival();
+        int[] steps = IntStream.range(0, riskSet.steps())
+                .filter(k -> riskSet.failed(k) > 0)
+                .toArray();
+        times = Arrays.stream(steps).mapToDouble(riskSet::age).toArray();
+        survival = Arrays.stream(steps).mapToDouble(k -> levels[k]).toArray();
     }
 
     /** Returns the estimate from failures, and from units last seen working at the survivor times. */
     public static KaplanMeier of(double[] failures, double[] survivorTimes) {
-        return of(failures, survivorTimes, RightCensored.singly(survivorTimes.length));
+        return of(failures, survivorTimes, Rows.singly(survivorTimes.length));
     }
 
     /** Returns the estimate when each survivor time stands for a number of units. */
     public static KaplanMeier of(double[] failures, double[] survivorTimes, int[] survivorCounts) {
-        return new KaplanMeier(RightCensored.copyOf(failures, survivorTimes, survivorCounts));
+        return new KaplanMeier(RiskSet.of(Rows.copyOf(failures, survivorTimes, survivorCounts)));
     }
 
     /** Returns the distinct failure times, in order: where the estimate steps down. */

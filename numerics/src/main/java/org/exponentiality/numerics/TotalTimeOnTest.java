@@ -2,17 +2,19 @@ package org.exponentiality.numerics;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import org.exponentiality.numerics.internal.data.RightCensored;
+import java.util.Arrays;
+import org.exponentiality.numerics.internal.data.RiskSet;
+import org.exponentiality.numerics.internal.data.Rows;
 
 /**
  * The total-time-on-test transform of complete or right-censored lifetimes. At equal times, failures come before
  * survivors. Times are finite, not negative, and in any order; the arrays are copied.
  */
 public final class TotalTimeOnTest {
-    private final RightCensored data;
+    private final Rows data;
 
-    private TotalTimeOnTest(RightCensored data) {
-        checkArgument(data.size() > 0, "There are no failures; the transform needs at least 1.");
+    private TotalTimeOnTest(Rows data) {
+        checkArgument(data.failures() > 0, "There are no failures; the transform needs at least 1.");
         this.data = data;
     }
 
@@ -23,17 +25,17 @@ public final class TotalTimeOnTest {
 
     /** Returns the transform of failures, and of units last seen working at the survivor times. */
     public static TotalTimeOnTest of(double[] failures, double[] survivorTimes) {
-        return of(failures, survivorTimes, RightCensored.singly(survivorTimes.length));
+        return of(failures, survivorTimes, Rows.singly(survivorTimes.length));
     }
 
     /** Returns the transform when each survivor time stands for a number of units. */
     public static TotalTimeOnTest of(double[] failures, double[] survivorTimes, int[] survivorCounts) {
-        return new TotalTimeOnTest(RightCensored.copyOf(failures, survivorTimes, survivorCounts));
+        return new TotalTimeOnTest(Rows.copyOf(failures, survivorTimes, survivorCounts));
     }
 
     /** Returns the time on test of all units between successive failures. Of complete data: the normalized spacings. */
     public double[] getGaps() {
-        return data.gaps();
+        return closedGaps(data);
     }
 
     /**
@@ -43,7 +45,7 @@ public final class TotalTimeOnTest {
     public double[] getScaled() {
         checkArgument(data.lastFailure() > 0, "Every failure is at time 0; the transform needs a later one.");
         double extent = data.extent();
-        double[] scaled = data.mapped(0, time -> time / extent).gaps();
+        double[] scaled = closedGaps(data.mapped(time -> time / extent));
         for (int i = 1; i < scaled.length; i++) {
             scaled[i] += scaled[i - 1];
         }
@@ -55,6 +57,10 @@ public final class TotalTimeOnTest {
 
     /** Returns the complete sample, in order, that has the same gaps. It is exponential if the lifetimes are. */
     public double[] getCompleteSample() {
-        return data.completeSample().clone();
+        return data.isComplete() ? data.timedFailures().clone() : RiskSet.completeSample(getGaps(), data.failures());
+    }
+
+    private static double[] closedGaps(Rows rows) {
+        return Arrays.copyOf(RiskSet.of(rows).gaps(), rows.failures());
     }
 }

@@ -1,13 +1,15 @@
 package org.exponentiality.power;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.exponentiality.Alternative;
+import org.exponentiality.Notice;
 import org.exponentiality.NullDistribution;
+import org.exponentiality.RefusalException;
+import org.exponentiality.Remedy;
 import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.internal.Heap;
 import org.exponentiality.numerics.internal.Interrupts;
@@ -50,8 +52,12 @@ final class Experiment {
     /** Refuses what a call of the test would refuse, before any long work. */
     static void check(Plan plan, TestMethod method, int n) {
         if (!method.getDetection().serves(plan.alternative())) {
-            throw new IllegalArgumentException(method.getId() + " cannot test against " + plan.alternative()
-                    + ", since it detects " + method.getDetection() + ". Use Alternative.ANY or another method.");
+            throw new RefusalException(Notice.of(
+                    "alternative-unfit",
+                    method.getId() + " cannot test against " + plan.alternative() + ", since it detects "
+                            + method.getDetection() + ". Use ",
+                    Remedy.of("PowerStudy.against", Alternative.ANY),
+                    " or another method."));
         }
         if (n < method.getMinimumSize() || n > method.getMaximumSize()) {
             boolean small = n < method.getMinimumSize();
@@ -62,12 +68,13 @@ final class Experiment {
                     + ".");
         }
         Heap.checkSize(n, Heap.BYTES_PER_TESTED_VALUE);
-        checkArgument(
-                plan.replicatesAt(n) <= MOST_LIFETIMES / n,
-                "%s samples of %s would take too long; ask for at most %s with withReplicates.",
-                plan.replicatesAt(n),
-                n,
-                MOST_LIFETIMES / n);
+        if (plan.replicatesAt(n) > MOST_LIFETIMES / n) {
+            throw new RefusalException(Notice.of(
+                    "too-many-replicates",
+                    plan.replicatesAt(n) + " samples of " + n + " would take too long; ask for at most ",
+                    Remedy.of("PowerStudy.withReplicates", MOST_LIFETIMES / n),
+                    "."));
+        }
     }
 
     /** Returns the power of each test. */

@@ -6,6 +6,9 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
+import org.exponentiality.Notice;
+import org.exponentiality.RefusalException;
+import org.exponentiality.Remedy;
 import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.internal.Numerals;
 
@@ -101,12 +104,14 @@ final class SizeSearch {
     private double goal(int n) {
         int replicates = plan.replicatesAt(n);
         double goal = target + MARGIN * standardError(replicates);
-        checkArgument(
-                goal < 1,
-                "%s replicates cannot establish a power of %s; ask for at least %s with withReplicates.",
-                replicates,
-                Numerals.exact(target),
-                (long) Math.ceil(10 / (1 - target)));
+        if (goal >= 1) {
+            throw new RefusalException(Notice.of(
+                    "too-few-replicates",
+                    replicates + " replicates cannot establish a power of " + Numerals.exact(target)
+                            + "; ask for at least ",
+                    Remedy.of("PowerStudy.withReplicates", (long) Math.ceil(10 / (1 - target))),
+                    "."));
+        }
         return goal;
     }
 
@@ -130,13 +135,19 @@ final class SizeSearch {
 
     private IllegalArgumentException unreachable(Power last, boolean methodsOwnLimit) {
         boolean blind = last.getValue() <= plan.level() + 3 * Math.sqrt(plan.level() / last.getReplicates());
-        String remedy = blind
+        Object remedy = blind
                 ? "That shows no gain over chance: check the direction of the alternative, or try another method."
                 : methodsOwnLimit
                         ? "The method takes no larger sample; try another."
-                        : "Search further with withLargestSize, or try another method.";
-        return new IllegalArgumentException("No sample size up to " + last.getSampleSize()
-                + " was found to reach power " + Numerals.exact(target) + ". " + last + " " + remedy);
+                        : List.of(
+                                "Search further with ",
+                                Remedy.asking("PowerStudy.withLargestSize", "n"),
+                                ", or try another method.");
+        return new RefusalException(Notice.of(
+                "power-out-of-reach",
+                "No sample size up to " + last.getSampleSize() + " was found to reach power " + Numerals.exact(target)
+                        + ". " + last + " ",
+                remedy));
     }
 
     private record Point(int n, double probit) {

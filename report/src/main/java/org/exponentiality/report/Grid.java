@@ -2,10 +2,8 @@ package org.exponentiality.report;
 
 import java.util.Arrays;
 import org.exponentiality.Sample;
-import org.exponentiality.numerics.internal.data.Cells;
-import org.exponentiality.numerics.internal.data.Rounding;
-import org.exponentiality.numerics.internal.data.Rounding.Direction;
 import org.exponentiality.numerics.internal.simulation.Variates;
+import org.exponentiality.report.Rounding.Direction;
 
 /**
  * The cells in which rounded times lie. Times here are in cell widths.

@@ -22,6 +22,11 @@ interface EdfMethod extends TestMethod {
     }
 
     @Override
+    default double getFineCellLimit() {
+        return 1.5;
+    }
+
+    @Override
     default Statistic statistic(int n) {
         GeneralStatistic statistic = Statistic.of(this::evaluate).withCost(0.3);
         return n < CorrectedLaws.SMALLEST_SIZE

@@ -24,6 +24,11 @@ record Gini() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1.5;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         return Weights.onSpacings(n, i -> (i - 1.0) / (n - 1))
                 .withLimitLaw(() -> Law.normal(0.5, Math.sqrt(1 / (12.0 * (n - 1)))));

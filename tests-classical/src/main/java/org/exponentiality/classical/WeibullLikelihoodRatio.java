@@ -1,15 +1,16 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.TestMethod;
-import org.exponentiality.numerics.internal.data.RightCensored;
-import org.exponentiality.numerics.internal.data.WeibullShape;
+import org.exponentiality.numerics.internal.data.Rows;
+import org.exponentiality.numerics.internal.data.WeibullFit;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /**
  * Twice the log likelihood ratio of the Weibull family: 2n [ln k − ln mean(yᵏ) + (k−1) mean(ln y)] at the best shape
- * k. A zero makes it infinite, and so do equal values.
+ * k. A zero makes it infinite, and so do equal values. On data that are neither complete nor censored at failures, the
+ * engine takes the ratio from the likelihood of the rows as recorded.
  */
 record WeibullLikelihoodRatio() implements TestMethod {
     @Override
@@ -34,21 +35,10 @@ record WeibullLikelihoodRatio() implements TestMethod {
     }
 
     private static double evaluate(double[] y) {
-        int n = y.length;
-        WeibullShape shape = WeibullShape.of(RightCensored.ofFailures(y.clone()));
-        if (shape == null || y[n - 1] <= y[0] * Counts.CLEARLY) {
+        if (!(y[0] > 0) || y[y.length - 1] <= y[0] * Counts.CLEARLY) {
             return Double.POSITIVE_INFINITY;
         }
-        double k = shape.value();
-        // Logarithms relative to the greatest value, so that no power overflows.
-        double top = Math.log(y[n - 1]);
-        double logs = 0;
-        double powers = 0;
-        for (double value : y) {
-            double log = Math.log(value) - top;
-            logs += log;
-            powers += Math.exp(k * log);
-        }
-        return Math.max(0, 2 * (n * (Math.log(k * n / powers) - top) + (k - 1) * logs));
+        double root = WeibullFit.of(Rows.ofFailures(y.clone())).signedRoot();
+        return root * root;
     }
 }

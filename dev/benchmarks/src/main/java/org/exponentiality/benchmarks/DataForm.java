@@ -1,110 +1,238 @@
 package org.exponentiality.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.exponentiality.Observation;
 import org.exponentiality.Sample;
 import org.exponentiality.SampleBuilder;
 
-/** Ways in which n exponential lifetimes of mean 1 reach an analyst. */
-enum DataForm {
-    RANDOM_CENSORING("random censoring, 33%"),
-    HEAVY_CENSORING("random censoring, 80%"),
-    TYPE_I("type I, 37% censored"),
-    TYPE_II("type II, 50% censored"),
-    PROGRESSIVE("progressive, 50% censored"),
-    SHIFTED("unknown location"),
-    EVENT_TIMES("event times"),
-    NEAREST("to nearest 0.1"),
-    UP("up to 0.1"),
-    DOWN("down to 0.1"),
-    NEAREST_COARSE("to nearest 0.5"),
-    UP_COARSE("up to 0.5"),
-    NEAREST_VERY_COARSE("to nearest 2"),
-    COARSE_RANDOM("to nearest 0.5, random censoring"),
-    COARSE_TYPE_I("up to 0.25, type I"),
-    ROUNDED_HEAVY("to nearest 0.1, 80% censored"),
-    ROUNDED_RANDOM("to nearest 0.1, random censoring"),
-    ROUNDED_TYPE_I("up to 0.1, type I"),
-    ROUNDED_TYPE_II("to nearest 0.1, type II"),
-    ROUNDED_SHIFTED("to nearest 0.1, unknown location"),
-    FINE_CLOCK("event times, clock tick 0.1"),
-    COARSE_CLOCK("event times, clock tick 2");
+/** A way in which n exponential lifetimes of mean 1 reach an analyst. */
+record DataForm(String label, Drawer drawer) {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final Age NEW = random -> 0;
+    private static final Age FOREVER = random -> NEVER;
+    private static final Age RANDOM = random -> 2 * random.nextExponential();
+    private static final Age HEAVY = random -> random.nextExponential() / 4;
+    private static final Age LATE = random -> random.nextBoolean() ? 0 : 1.5 * random.nextDouble();
+    private static final double[] UNEVEN = {0.05, 0.15, 0.3, 0.6, 1, 2};
 
-    final String label;
-
-    DataForm(String label) {
-        this.label = label;
+    interface Drawer {
+        Sample draw(int n, SplittableRandom random);
     }
 
-    Sample draw(int n, SplittableRandom random) {
-        double[] x = new double[n];
-        Arrays.setAll(x, i -> random.nextExponential());
-        DoubleUnaryOperator exact = DoubleUnaryOperator.identity();
-        return switch (this) {
-            case RANDOM_CENSORING -> censored(x, life -> 2 * random.nextExponential(), exact);
-            case HEAVY_CENSORING -> censored(x, life -> random.nextExponential() / 4, exact);
-            case TYPE_I -> censored(x, life -> 1, exact);
-            case TYPE_II -> firstHalf(x, exact);
-            case PROGRESSIVE -> progressive(n, random);
-            case SHIFTED -> recorded(x, life -> life - 3).withUnknownLocation();
-            case EVENT_TIMES -> events(x, exact);
-            case NEAREST -> recorded(x, nearest(0.1)).roundedTo(0.1);
-            case UP -> recorded(x, up(0.1)).roundedUpTo(0.1);
-            case DOWN -> recorded(x, down(0.1)).roundedDownTo(0.1);
-            case NEAREST_COARSE -> recorded(x, nearest(0.5)).roundedTo(0.5);
-            case UP_COARSE -> recorded(x, up(0.5)).roundedUpTo(0.5);
-            case NEAREST_VERY_COARSE -> recorded(x, nearest(2)).roundedTo(2);
-            case COARSE_RANDOM ->
-                censored(x, life -> 2 * random.nextExponential(), nearest(0.5)).roundedTo(0.5);
-            case COARSE_TYPE_I -> censored(x, life -> 1, up(0.25)).roundedUpTo(0.25);
-            case ROUNDED_HEAVY ->
-                censored(x, life -> random.nextExponential() / 4, nearest(0.1)).roundedTo(0.1);
-            case ROUNDED_RANDOM ->
-                censored(x, life -> 2 * random.nextExponential(), nearest(0.1)).roundedTo(0.1);
-            case ROUNDED_TYPE_I -> censored(x, life -> 1, up(0.1)).roundedUpTo(0.1);
-            case ROUNDED_TYPE_II -> firstHalf(x, nearest(0.1)).roundedTo(0.1);
-            case ROUNDED_SHIFTED ->
-                recorded(x, nearest(0.1).compose(life -> life + 7.03))
-                        .roundedTo(0.1)
-                        .withUnknownLocation();
-            case FINE_CLOCK -> events(x, down(0.1)).roundedDownTo(0.1);
-            case COARSE_CLOCK -> events(x, down(2)).roundedDownTo(2);
+    private interface Age extends ToDoubleFunction<SplittableRandom> {}
+
+    /** What is written down of a unit that was watched from an entry to a withdrawal. */
+    private interface Clerk {
+        Observation record(double entry, double life, double withdrawal, SplittableRandom random);
+    }
+
+    /** A rounding, as it is done and as it is stated. */
+    private record Grid(String label, DoubleUnaryOperator round, UnaryOperator<Sample> state) {
+        static final Grid NONE = new Grid("timed", t -> t, sample -> sample);
+
+        static Grid nearest(double unit) {
+            return new Grid("to nearest " + unit, t -> unit * Math.rint(t / unit), sample -> sample.roundedTo(unit));
+        }
+
+        static Grid up(double unit) {
+            return new Grid(
+                    "up to " + unit, t -> unit * Math.ceil(t / unit - 1e-9), sample -> sample.roundedUpTo(unit));
+        }
+
+        static Grid down(double unit) {
+            return new Grid(
+                    "down to " + unit, t -> unit * Math.floor(t / unit + 1e-9), sample -> sample.roundedDownTo(unit));
+        }
+
+        Grid unstated() {
+            return new Grid(label + ", unstated", round, Sample::withInferredRounding);
+        }
+    }
+
+    static List<DataForm> fixed() {
+        Grid nearest = Grid.nearest(0.1);
+        Grid up = Grid.up(0.1);
+        return List.of(
+                watched("random censoring, 33%", Grid.NONE, NEW, RANDOM),
+                watched("random censoring, 80%", Grid.NONE, NEW, HEAVY),
+                watched("type I, 37% censored", Grid.NONE, NEW, random -> 1),
+                stopped("type II, 50% censored", Grid.NONE, 0),
+                stopped("type II, run on for 0.1 gaps", Grid.NONE, 0.1),
+                new DataForm("progressive, 50% censored", DataForm::progressive),
+                watched("late entry", Grid.NONE, LATE, FOREVER),
+                watched("late entry, random censoring", Grid.NONE, LATE, RANDOM),
+                shifted("unknown location", Grid.NONE),
+                events("event times", Grid.NONE),
+                watched("to nearest 0.01", Grid.nearest(0.01), NEW, FOREVER),
+                watched("to nearest 0.1", nearest, NEW, FOREVER),
+                watched("up to 0.1", up, NEW, FOREVER),
+                watched("down to 0.5", Grid.down(0.5), NEW, FOREVER),
+                watched("to nearest 2", Grid.nearest(2), NEW, FOREVER),
+                watched("up to 0.1, unstated", up.unstated(), NEW, FOREVER),
+                watched("to nearest 0.1, random censoring", nearest, NEW, RANDOM),
+                watched("to nearest 0.5, random censoring", Grid.nearest(0.5), NEW, RANDOM),
+                watched("to nearest 0.1, 80% censored", nearest, NEW, HEAVY),
+                watched("up to 0.1, type I", up, NEW, random -> 1),
+                watched("up to 0.1, 80% withdrawn at 0.1", up, NEW, random -> random.nextDouble() < 0.8 ? 0.1 : 2),
+                stopped("to nearest 0.1, type II", nearest, 0),
+                stopped("up to 0.1, type II", up, 0),
+                watched("to nearest 0.1, late entry", nearest, LATE, FOREVER),
+                watched("up to 0.1, late entry", up, LATE, FOREVER),
+                shifted("to nearest 0.1, unknown location", nearest),
+                events("event times, clock tick 0.1", Grid.down(0.1)),
+                events("event times, clock tick 2", Grid.down(2)),
+                new DataForm(
+                        "left censoring at 0.3",
+                        units(
+                                NEW,
+                                FOREVER,
+                                (entry, life, end, random) ->
+                                        life < 0.3 ? Observation.failedBy(0.3) : Observation.failedAt(life))),
+                new DataForm("six uneven inspections", units(NEW, FOREVER, inspector(random -> UNEVEN))),
+                new DataForm(
+                        "six uneven inspections, late entry",
+                        units(
+                                random -> random.nextBoolean() ? 0 : random.nextDouble(),
+                                FOREVER,
+                                inspector(random -> UNEVEN))),
+                new DataForm(
+                        "five inspections of its own each",
+                        units(NEW, FOREVER, inspector(random -> schedule(5, 2.5, random)))),
+                new DataForm(
+                        "one inspection of its own each",
+                        units(NEW, FOREVER, inspector(random -> schedule(1, 2, random)))));
+    }
+
+    /** Draws the design itself: its entries, its withdrawals, and its schedule or its unit. */
+    static DataForm random(SplittableRandom design) {
+        List<String> words = new ArrayList<>();
+        double latest = design.nextInt(3) == 0 ? design.nextDouble(0.2, 2) : 0;
+        double late = design.nextDouble(0.2, 1);
+        Age entry = random -> random.nextDouble() < late ? latest * random.nextDouble() : 0;
+        words.add(latest == 0 ? "new" : String.format(Locale.ROOT, "%.0f%% enter by %.1f", 100 * late, latest));
+        double end = latest + design.nextDouble(0.4, 3);
+        int kind = design.nextInt(4);
+        double[] cohorts = schedule(design.nextInt(2, 5), end, design);
+        Age withdrawal = switch (kind) {
+            case 0 -> FOREVER;
+            case 1 -> random -> end;
+            case 2 -> random -> end * random.nextDouble();
+            default -> random -> cohorts[random.nextInt(cohorts.length)];
+        };
+        words.add(String.format(
+                Locale.ROOT,
+                List.of("no end", "end %.1f", "staggered to %.1f", "cohorts to %.1f")
+                        .get(kind),
+                end));
+        double unit = List.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.25).get(design.nextInt(6));
+        int recording = design.nextInt(6);
+        if (recording >= 4) {
+            double[] shared = schedule(design.nextInt(4, 16), end, design);
+            words.add(shared.length + " inspections");
+            return new DataForm(String.join(", ", words), units(entry, withdrawal, inspector(random -> shared)));
+        }
+        Grid grid = List.of(Grid.NONE, Grid.nearest(unit), Grid.up(unit), Grid.down(unit))
+                .get(recording);
+        words.add(grid.label);
+        // A planned end is a whole number of units; staggered ones are rounded like the failures.
+        Age planned = kind == 2 || recording == 0
+                ? withdrawal
+                : random -> unit * Math.ceil(withdrawal.applyAsDouble(random) / unit);
+        return watched(String.join(", ", words), grid, entry, planned);
+    }
+
+    private static DataForm watched(String label, Grid grid, Age entry, Age withdrawal) {
+        DoubleUnaryOperator round = grid.round;
+        Drawer rows = units(
+                entry,
+                withdrawal,
+                (from, life, end, random) -> (life <= end
+                                ? Observation.failedAt(round.applyAsDouble(life))
+                                : Observation.survivedTo(round.applyAsDouble(end)))
+                        .enteredAt(Math.abs(round.applyAsDouble(from))));
+        return new DataForm(label, (n, random) -> grid.state.apply(rows.draw(n, random)));
+    }
+
+    private static Drawer units(Age entry, Age withdrawal, Clerk clerk) {
+        return (n, random) -> {
+            SampleBuilder sample = Sample.builder();
+            for (int units = 0; units < n; ) {
+                double from = entry.applyAsDouble(random);
+                double end = withdrawal.applyAsDouble(random);
+                if (from < end) {
+                    sample.add(clerk.record(from, from + random.nextExponential(), end, random));
+                    units++;
+                }
+            }
+            return sample.build();
         };
     }
 
-    private static DoubleUnaryOperator nearest(double unit) {
-        return t -> unit * Math.rint(t / unit);
+    private interface Schedule {
+        double[] ages(SplittableRandom random);
     }
 
-    private static DoubleUnaryOperator up(double unit) {
-        return t -> unit * Math.ceil(t / unit);
-    }
-
-    private static DoubleUnaryOperator down(double unit) {
-        return t -> unit * Math.floor(t / unit);
-    }
-
-    private static Sample recorded(double[] x, DoubleUnaryOperator clock) {
-        return Sample.of(Arrays.stream(x).map(clock).toArray());
-    }
-
-    private static Sample censored(double[] x, DoubleUnaryOperator withdrawal, DoubleUnaryOperator clock) {
-        SampleBuilder sample = Sample.builder();
-        for (double life : x) {
-            double limit = withdrawal.applyAsDouble(life);
-            if (life <= limit) {
-                sample.addFailure(clock.applyAsDouble(life));
-            } else {
-                sample.addSurvivor(clock.applyAsDouble(limit));
+    /** A unit is known only as of its inspections: one that leaves between two was last seen at the earlier. */
+    private static Clerk inspector(Schedule schedule) {
+        return (entry, life, withdrawal, random) -> {
+            double seen = entry;
+            for (double age : schedule.ages(random)) {
+                if (age > entry && age <= withdrawal) {
+                    if (life <= age) {
+                        return Observation.failedBetween(seen, age).enteredAt(entry);
+                    }
+                    seen = age;
+                }
             }
-        }
-        return sample.build();
+            return Observation.survivedTo(seen).enteredAt(entry);
+        };
     }
 
-    private static Sample firstHalf(double[] x, DoubleUnaryOperator clock) {
-        Arrays.sort(x);
-        return recorded(Arrays.copyOf(x, x.length / 2), clock).outOf(x.length);
+    private static double[] schedule(int inspections, double end, SplittableRandom random) {
+        return random.doubles(inspections, 0.01, end).sorted().toArray();
+    }
+
+    /** Stops when half have failed, or so many mean gaps later. */
+    private static DataForm stopped(String label, Grid grid, double overrun) {
+        return new DataForm(label, (n, random) -> {
+            double[] x = Arrays.stream(lives(n, random))
+                    .sorted()
+                    .limit(n / 2)
+                    .map(grid.round)
+                    .toArray();
+            int left = n - x.length;
+            double[] ends = new double[left];
+            Arrays.fill(ends, x[x.length - 1] + overrun / left);
+            return grid.state.apply(
+                    overrun == 0 ? Sample.of(x).outOf(n) : Sample.of(x).withSurvivors(ends));
+        });
+    }
+
+    private static DataForm shifted(String label, Grid grid) {
+        return new DataForm(
+                label,
+                (n, random) -> grid.state
+                        .apply(Sample.of(Arrays.stream(lives(n, random))
+                                .map(life -> grid.round.applyAsDouble(life + 7.03))
+                                .toArray()))
+                        .withUnknownLocation());
+    }
+
+    private static DataForm events(String label, Grid grid) {
+        return new DataForm(label, (n, random) -> {
+            double[] times = lives(n + 1, random);
+            times[0] *= 1000;
+            Arrays.parallelPrefix(times, Double::sum);
+            return grid.state.apply(
+                    Sample.ofEventTimes(Arrays.stream(times).map(grid.round).toArray()));
+        });
     }
 
     /** One working unit is withdrawn at each failure. */
@@ -118,12 +246,9 @@ enum DataForm {
         return sample.build();
     }
 
-    private static Sample events(double[] gaps, DoubleUnaryOperator clock) {
-        double[] times = new double[gaps.length + 1];
-        times[0] = 1000 * gaps[0];
-        for (int i = 0; i < gaps.length; i++) {
-            times[i + 1] = times[i] + gaps[i];
-        }
-        return Sample.ofEventTimes(Arrays.stream(times).map(clock).toArray());
+    private static double[] lives(int n, SplittableRandom random) {
+        double[] x = new double[n];
+        Arrays.setAll(x, i -> random.nextExponential());
+        return x;
     }
 }

@@ -5,17 +5,17 @@ public final class LaplaceTrend {
     private LaplaceTrend() {}
 
     /**
-     * Returns a statistic that is standard normal at a constant rate, and positive when events speed up. Given the
-     * first and the last of the ordered times, the others are then uniform between them.
+     * Returns a statistic that is standard normal at a constant rate, and positive when events speed up. The window
+     * runs from the first of the ordered times until {@code wait} after the last, and the times inside it are uniform.
      */
-    public static double of(double[] times) {
-        int inner = times.length - 2;
-        if (inner < 1 || times[0] == times[inner + 1]) {
+    public static double of(double[] times, double wait) {
+        int inner = times.length - (wait > 0 ? 1 : 2);
+        if (inner < 1) {
             return 0;
         }
-        double span = times[inner + 1] - times[0];
+        double span = times[times.length - 1] - times[0] + wait;
         double sum = 0;
-        for (int i = 1; i <= inner; i++) {
+        for (int i = 1; i <= inner && span > 0; i++) {
             sum += (times[i] - times[0]) / span - 0.5;
         }
         return sum * Math.sqrt(12.0 / inner);

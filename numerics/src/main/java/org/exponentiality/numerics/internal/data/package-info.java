@@ -1,4 +1,4 @@
-/** Censored, rounded and shifted data, and their reduction to a complete sample. */
+/** Life data as rows, with their one risk set and their one likelihood. */
 @NullMarked
 package org.exponentiality.numerics.internal.data;
 

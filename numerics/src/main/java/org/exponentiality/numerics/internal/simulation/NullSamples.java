@@ -1,6 +1,6 @@
 package org.exponentiality.numerics.internal.simulation;
 
-/** Samples as a statistic sees them under the null. Implementations are immutable values, and serve as cache keys. */
+/** Samples as a statistic sees them under the null. Implementations are immutable. */
 public interface NullSamples {
     /** Returns the number of values in a sample. */
     int size();

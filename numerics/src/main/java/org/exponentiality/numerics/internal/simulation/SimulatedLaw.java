@@ -45,14 +45,24 @@ public final class SimulatedLaw implements Law {
         return draws;
     }
 
+    /** Returns the number of draws at or below t. */
+    public int countAtMost(double t) {
+        return countBelow(Math.nextUp(t + tolerance(t)));
+    }
+
+    /** Returns the number of draws at or above t. */
+    public int countAtLeast(double t) {
+        return draws - countBelow(t - tolerance(t));
+    }
+
     @Override
     public double lowerTail(double t) {
-        return (countBelow(Math.nextUp(t + tolerance(t))) + 1.0) / (draws + 1.0);
+        return (countAtMost(t) + 1.0) / (draws + 1.0);
     }
 
     @Override
     public double upperTail(double t) {
-        return (draws - countBelow(t - tolerance(t)) + 1.0) / (draws + 1.0);
+        return (countAtLeast(t) + 1.0) / (draws + 1.0);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.exponentiality.numerics.internal.data;
+package org.exponentiality.report;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -6,7 +6,7 @@ import java.io.Serializable;
 import org.exponentiality.numerics.internal.Numerals;
 
 /** How values were rounded when they were recorded. */
-public record Rounding(double unit, Direction direction) implements Serializable {
+record Rounding(double unit, Direction direction) implements Serializable {
     // A value this near a multiple, in cells, is that multiple: it allows for single precision and epoch offsets.
     private static final double SLACK = 1e-3;
 

@@ -1,4 +1,4 @@
-package org.exponentiality.numerics.internal.data;
+package org.exponentiality.engine.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,7 +10,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.exponentiality.numerics.internal.data.Rounding.Direction;
+import org.exponentiality.numerics.internal.data.Rows;
 
 class TiesProperties {
     @Property(seed = "7", tries = 300)
@@ -42,25 +42,33 @@ class TiesProperties {
         assertThat(ties(x).likely().unit()).isEqualTo(1e-9);
     }
 
+    @Property(seed = "7", tries = 300)
+    void findsAUnitThatSubtractionHasBlurred(@ForAll long seed, @ForAll @IntRange(min = 1, max = 10) int decade) {
+        SplittableRandom starts = new SplittableRandom(seed);
+        double[] x = draw(60, seed + 1, v -> {
+            double start = Math.rint(starts.nextDouble() * Math.pow(10, decade + 1));
+            return (start + Math.rint(12 * v)) / 10 - start / 10;
+        });
+        assertThat(ties(x).likely().unit()).isCloseTo(0.1, withinPercentage(1e-9));
+    }
+
     @Example
-    void theZerosTellTheDirection() {
-        assertThat(direction(Math::rint)).isEqualTo(Direction.NEAREST);
-        assertThat(direction(Math::ceil)).isEqualTo(Direction.UP);
-        assertThat(direction(Math::floor)).isEqualTo(Direction.DOWN);
-        assertThat(ties(draw(1000, 1, v -> v < 3 ? 100 : 200)).likely().direction())
-                .isEqualTo(Direction.NEAREST);
+    void findsAUnitInSinglePrecision() {
+        assertThat(ties(draw(200, 1, v -> (float) (Math.rint(80 * v) / 100)))
+                        .likely()
+                        .unit())
+                .isEqualTo(0.01);
     }
 
     @Example
     void noticesMixedPrecision() {
-        assertThat(ties(draw(500, 1, v -> Math.rint(1000 * v))).excessive()).isFalse();
-        assertThat(ties(draw(500, 1, v -> v < 0.1 ? Math.rint(1000 * v) : 50 * Math.rint(20 * v)))
-                        .excessive())
+        assertThat(excessive(draw(500, 1, v -> Math.rint(1000 * v)))).isFalse();
+        assertThat(excessive(draw(500, 1, v -> v < 0.1 ? Math.rint(1000 * v) : 50 * Math.rint(20 * v))))
                 .isTrue();
     }
 
-    private static Direction direction(DoubleUnaryOperator round) {
-        return ties(draw(2000, 1, v -> round.applyAsDouble(10 * v))).likely().direction();
+    private static boolean excessive(double[] x) {
+        return ties(x).areExcessiveIn(Rows.ofFailures(x), Origin.ZERO);
     }
 
     private static double[] draw(int n, long seed, DoubleUnaryOperator recorded) {
@@ -71,6 +79,6 @@ class TiesProperties {
     }
 
     private static Ties ties(double[] x) {
-        return Ties.in(RightCensored.ofFailures(x.clone()), 0, true, true);
+        return Recording.ofFailures(x.clone()).ties(Origin.ZERO);
     }
 }

@@ -1,7 +1,7 @@
-package org.exponentiality.numerics.internal.data;
+package org.exponentiality.report;
 
 /** How rounding cuts up the time axis, in units of the cell width. Each value stands at the middle of its cell. */
-public enum Cells {
+enum Cells {
     /** Rounding to nearest: the cells are [0, ½), [½, 1½), … and the first has its middle at ¼. */
     CENTRED,
     /** Rounding up or down: the cells are [0, 1), [1, 2), … */
