@@ -6,6 +6,8 @@ module org.exponentiality {
 
     exports org.exponentiality;
     exports org.exponentiality.spi;
+    exports org.exponentiality.internal to
+            org.exponentiality.report;
 
     uses org.exponentiality.spi.TestMethodProvider;
 }

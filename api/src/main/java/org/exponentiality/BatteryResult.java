@@ -2,6 +2,8 @@ package org.exponentiality;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -103,6 +105,12 @@ public final class BatteryResult implements Significance, Serializable {
     @Override
     public String getConclusion() {
         return Prose.conclusion(this, getAlternative());
+    }
+
+    /** Returns the test with the smallest p-value, which is made the joint one. */
+    TestResult leading() {
+        return new TestResult(
+                Collections.min(results, Comparator.comparingDouble(TestResult::getLogPValue)), joint(), this);
     }
 
     private PValue joint() {

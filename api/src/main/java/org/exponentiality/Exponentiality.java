@@ -2,6 +2,8 @@ package org.exponentiality;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Tests whether lifetimes, or gaps between events, are exponential.
@@ -48,6 +50,19 @@ public final class Exponentiality implements Serializable {
     /** Starts a test of a sample, which may be censored, entered late, inspected, rounded or shifted. */
     public static Exponentiality of(Sample sample) {
         return new Exponentiality(Values.present(sample), Analysis.DEFAULT);
+    }
+
+    /** Starts a test of each group of a fleet. The map is copied. */
+    public static <K> Screening<K> ofGroups(Map<K, Sample> groups) {
+        return Screening.of(groups, sample -> sample);
+    }
+
+    /**
+     * Starts a test of each group of a fleet, whose data become samples as they are tested, as by {@code Sample::of}.
+     * The function must be thread-safe. A group whose data it refuses does not stop the rest.
+     */
+    public static <K, V> Screening<K> ofGroups(Map<K, V> groups, Function<? super V, Sample> toSample) {
+        return Screening.of(groups, toSample);
     }
 
     /** Sets what to look for. The default is {@link Alternative#ANY}, which makes a directional method two-sided. */

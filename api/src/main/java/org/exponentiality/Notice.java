@@ -71,6 +71,9 @@ public final class Notice implements Serializable {
     /** Refusal: the simulation would take too long. */
     public static final String TOO_MANY_DRAWS = "too-many-draws";
 
+    /** Refusal: a group of a fleet could not be tested, for the reason in the message. */
+    public static final String NOT_TESTED = "not-tested";
+
     private static final long serialVersionUID = 1;
 
     private final String code;

@@ -18,6 +18,7 @@ import org.exponentiality.engine.recording.Recording;
 import org.exponentiality.engine.recording.Rounding;
 import org.exponentiality.engine.recording.Rounding.Way;
 import org.exponentiality.engine.recording.Stop;
+import org.exponentiality.internal.Recordings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class Sample implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Remedy UNKNOWN_LOCATION = Remedy.of("Sample.withUnknownLocation");
+
+    static {
+        Recordings.install(sample -> sample.recording);
+    }
 
     final Recording recording;
     /** Names the first negative time, for the error message. */

@@ -39,6 +39,19 @@ public final class TestResult implements Significance, Serializable {
         findings = List.copyOf(Finding.both(verdict.findings(), outcome.findings()));
     }
 
+    /** Makes a test stand for its whole battery. */
+    TestResult(TestResult leading, PValue joint, BatteryResult battery) {
+        method = leading.method;
+        alternative = leading.alternative;
+        statistic = leading.statistic;
+        calibration = leading.calibration;
+        summary = leading.summary;
+        p = joint;
+        direction = battery.getDirection();
+        given = battery.getNotices();
+        findings = List.of();
+    }
+
     /** Returns the statistic, as the method defines it. */
     public double getStatistic() {
         return statistic;

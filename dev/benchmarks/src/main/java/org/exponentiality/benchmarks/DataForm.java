@@ -14,12 +14,6 @@ import org.exponentiality.SampleBuilder;
 
 /** A way in which n exponential lifetimes of mean 1 reach an analyst. */
 record DataForm(String label, Drawer drawer) {
-    private static final double NEVER = Double.POSITIVE_INFINITY;
-    private static final Age NEW = random -> 0;
-    private static final Age FOREVER = random -> NEVER;
-    private static final Age RANDOM = random -> 2 * random.nextExponential();
-    private static final Age HEAVY = random -> random.nextExponential() / 4;
-    private static final Age LATE = random -> random.nextBoolean() ? 0 : 1.5 * random.nextDouble();
     private static final double[] UNEVEN = {0.05, 0.15, 0.3, 0.6, 1, 2};
 
     interface Drawer {
@@ -27,6 +21,25 @@ record DataForm(String label, Drawer drawer) {
     }
 
     private interface Age extends ToDoubleFunction<SplittableRandom> {}
+
+    private enum Usual implements Age {
+        NEW,
+        LATE,
+        FOREVER,
+        RANDOM,
+        HEAVY;
+
+        @Override
+        public double applyAsDouble(SplittableRandom random) {
+            return switch (this) {
+                case NEW -> 0;
+                case LATE -> random.nextBoolean() ? 0 : 1.5 * random.nextDouble();
+                case FOREVER -> Double.POSITIVE_INFINITY;
+                case RANDOM -> 2 * random.nextExponential();
+                case HEAVY -> random.nextExponential() / 4;
+            };
+        }
+    }
 
     /** What is written down of a unit that was watched from an entry to a withdrawal. */
     private interface Clerk {
@@ -60,54 +73,56 @@ record DataForm(String label, Drawer drawer) {
         Grid nearest = Grid.nearest(0.1);
         Grid up = Grid.up(0.1);
         return List.of(
-                watched("random censoring, 33%", Grid.NONE, NEW, RANDOM),
-                watched("random censoring, 80%", Grid.NONE, NEW, HEAVY),
-                watched("type I, 37% censored", Grid.NONE, NEW, random -> 1),
+                watched("random censoring, 33%", Grid.NONE, Usual.NEW, Usual.RANDOM),
+                watched("random censoring, 80%", Grid.NONE, Usual.NEW, Usual.HEAVY),
+                watched("type I, 37% censored", Grid.NONE, Usual.NEW, random -> 1),
                 stopped("type II, 50% censored", Grid.NONE, 0),
                 stopped("type II, run on for 0.1 gaps", Grid.NONE, 0.1),
                 new DataForm("progressive, 50% censored", DataForm::progressive),
-                watched("late entry", Grid.NONE, LATE, FOREVER),
-                watched("late entry, random censoring", Grid.NONE, LATE, RANDOM),
+                watched("late entry", Grid.NONE, Usual.LATE, Usual.FOREVER),
+                watched("late entry, random censoring", Grid.NONE, Usual.LATE, Usual.RANDOM),
                 shifted("unknown location", Grid.NONE),
                 events("event times", Grid.NONE),
-                watched("to nearest 0.01", Grid.nearest(0.01), NEW, FOREVER),
-                watched("to nearest 0.1", nearest, NEW, FOREVER),
-                watched("up to 0.1", up, NEW, FOREVER),
-                watched("down to 0.5", Grid.down(0.5), NEW, FOREVER),
-                watched("to nearest 2", Grid.nearest(2), NEW, FOREVER),
-                watched("up to 0.1, unstated", up.unstated(), NEW, FOREVER),
-                watched("to nearest 0.1, random censoring", nearest, NEW, RANDOM),
-                watched("to nearest 0.5, random censoring", Grid.nearest(0.5), NEW, RANDOM),
-                watched("to nearest 0.1, 80% censored", nearest, NEW, HEAVY),
-                watched("up to 0.1, type I", up, NEW, random -> 1),
-                watched("up to 0.1, 80% withdrawn at 0.1", up, NEW, random -> random.nextDouble() < 0.8 ? 0.1 : 2),
+                watched("to nearest 0.01", Grid.nearest(0.01), Usual.NEW, Usual.FOREVER),
+                watched("to nearest 0.1", nearest, Usual.NEW, Usual.FOREVER),
+                watched("up to 0.1", up, Usual.NEW, Usual.FOREVER),
+                watched("down to 0.5", Grid.down(0.5), Usual.NEW, Usual.FOREVER),
+                watched("to nearest 2", Grid.nearest(2), Usual.NEW, Usual.FOREVER),
+                watched("up to 0.1, unstated", up.unstated(), Usual.NEW, Usual.FOREVER),
+                watched("to nearest 0.1, random censoring", nearest, Usual.NEW, Usual.RANDOM),
+                watched("to nearest 0.5, random censoring", Grid.nearest(0.5), Usual.NEW, Usual.RANDOM),
+                watched("to nearest 0.1, 80% censored", nearest, Usual.NEW, Usual.HEAVY),
+                watched("up to 0.1, type I", up, Usual.NEW, random -> 1),
+                watched(
+                        "up to 0.1, 80% withdrawn at 0.1",
+                        up, Usual.NEW, random -> random.nextDouble() < 0.8 ? 0.1 : 2),
                 stopped("to nearest 0.1, type II", nearest, 0),
                 stopped("up to 0.1, type II", up, 0),
-                watched("to nearest 0.1, late entry", nearest, LATE, FOREVER),
-                watched("up to 0.1, late entry", up, LATE, FOREVER),
+                watched("to nearest 0.1, late entry", nearest, Usual.LATE, Usual.FOREVER),
+                watched("up to 0.1, late entry", up, Usual.LATE, Usual.FOREVER),
                 shifted("to nearest 0.1, unknown location", nearest),
                 events("event times, clock tick 0.1", Grid.down(0.1)),
                 events("event times, clock tick 2", Grid.down(2)),
                 new DataForm(
                         "left censoring at 0.3",
                         units(
-                                NEW,
-                                FOREVER,
+                                Usual.NEW,
+                                Usual.FOREVER,
                                 (entry, life, end, random) ->
                                         life < 0.3 ? Observation.failedBy(0.3) : Observation.failedAt(life))),
-                new DataForm("six uneven inspections", units(NEW, FOREVER, inspector(random -> UNEVEN))),
+                new DataForm("six uneven inspections", units(Usual.NEW, Usual.FOREVER, inspector(random -> UNEVEN))),
                 new DataForm(
                         "six uneven inspections, late entry",
                         units(
                                 random -> random.nextBoolean() ? 0 : random.nextDouble(),
-                                FOREVER,
+                                Usual.FOREVER,
                                 inspector(random -> UNEVEN))),
                 new DataForm(
                         "five inspections of its own each",
-                        units(NEW, FOREVER, inspector(random -> schedule(5, 2.5, random)))),
+                        units(Usual.NEW, Usual.FOREVER, inspector(random -> schedule(5, 2.5, random)))),
                 new DataForm(
                         "one inspection of its own each",
-                        units(NEW, FOREVER, inspector(random -> schedule(1, 2, random)))));
+                        units(Usual.NEW, Usual.FOREVER, inspector(random -> schedule(1, 2, random)))));
     }
 
     /** Draws the design itself: its entries, its withdrawals, and its schedule or its unit. */
@@ -121,7 +136,7 @@ record DataForm(String label, Drawer drawer) {
         int kind = design.nextInt(4);
         double[] cohorts = schedule(design.nextInt(2, 5), end, design);
         Age withdrawal = switch (kind) {
-            case 0 -> FOREVER;
+            case 0 -> Usual.FOREVER;
             case 1 -> random -> end;
             case 2 -> random -> end * random.nextDouble();
             default -> random -> cohorts[random.nextInt(cohorts.length)];

@@ -24,8 +24,9 @@ public record Simulation(long seed, int parallelism) implements Serializable {
     /** A fixed seed, on all cores. */
     public static final Simulation DEFAULT = new Simulation(0x4578706f6e656e74L, Integer.MAX_VALUE);
 
-    // Work is counted in simulated values, of about 10 ns each.
-    private static final double WORK_PER_BLOCK = 8192;
+    /** Work is counted in simulated values, of about 10 ns each. */
+    public static final double WORK_PER_BLOCK = 8192;
+
     private static final int BLOCKS_PER_THREAD = 4;
     // Every thread holds a sample or two, so huge samples get few threads.
     private static final double WORK_IN_FLIGHT = 2e7;
