@@ -33,7 +33,7 @@ public final class ConstantRate implements Serializable {
     public static final String COARSE_CLOCK = "coarse-clock";
     /** The code of the notice, or the refusal, that the log holds too little for a test. */
     public static final String TOO_FEW_EVENTS = "too-few-events";
-    /** The code of the notice that bursts could explain the trend that a single test found. */
+    /** The code of the notice that bursts could explain a seeming trend. */
     public static final String MAY_BE_BURSTS = "may-be-bursts";
 
     private static final long serialVersionUID = 1;
@@ -104,8 +104,7 @@ public final class ConstantRate implements Serializable {
             if (score.rejects()
                     && score.lean().isTrend()
                     && !tests.outlastsBursts(score.lean(), Joint.tailOf(against))) {
-                notices.add(Notice.of(
-                        MAY_BE_BURSTS, "Bursts with no trend could give this result too: the events vary enough."));
+                notices.add(Joint.mayBeBursts(score.lean()));
             }
         }
         return new TrendResult(score, against, new RateSummary(windows, confidence), notices);

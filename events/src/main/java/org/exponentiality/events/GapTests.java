@@ -24,6 +24,8 @@ import org.exponentiality.numerics.internal.simulation.Simulation;
 final class GapTests {
     private static final int FEWEST_FOR_SERIAL = 6;
     private static final double LEAST_FREE_GAP = 1e-12;
+    // The standard deviation of the mean absolute deviation over the mean, times √n.
+    private static final double DEVIATION_SPREAD = 2 * Math.sqrt(2 / Math.E - 5 / (Math.E * Math.E));
 
     private final List<Track> tracks;
     private final Simulation simulation;
@@ -66,16 +68,21 @@ final class GapTests {
                 .using(method);
         PValue p = new PValue(
                 result.getPValue(), result.getLogPValue(), result.getStandardError(), result.isPValueBound());
-        Departure lean = against == Departure.ANY ? lean(e) : against;
+        Departure lean = against != Departure.ANY ? against : excessSpread() > 0 ? Departure.BURSTY : Departure.REGULAR;
         return new Score(Trend.gaps(method), result.getStatistic(), p, result.getCalibration(), lean);
     }
 
-    /** Compares the mean absolute deviation with that of exponential values. */
-    private static Departure lean(double[] e) {
+    /** Returns the mean absolute deviation, in standard errors above that of exponential values. */
+    private double excessSpread() {
+        double[] e = free.get();
         double mean = Arrays.stream(e).average().orElseThrow();
-        double deviation =
-                Arrays.stream(e).map(x -> Math.abs(x / mean - 1)).average().orElseThrow();
-        return deviation > 2 * Math.pow(1 - 1.0 / e.length, e.length) ? Departure.BURSTY : Departure.REGULAR;
+        double deviation = Arrays.stream(e).map(x -> Math.abs(x / mean - 1)).average().orElseThrow();
+        return (deviation - 2 * Math.pow(1 - 1.0 / e.length, e.length)) * Math.sqrt(e.length) / DEVIATION_SPREAD;
+    }
+
+    /** Returns whether spread and order together lean towards bursts, as in one Poisson log in five. */
+    boolean hintAtBursts() {
+        return (excessSpread() + freeRanks.get().z()) / Math.sqrt(2) > Law.normal(0, 1).quantile(0.8);
     }
 
     /** One system's own gaps are tested, as other tools do; a fleet's free gaps. */

@@ -21,6 +21,8 @@ final class Joint {
     final Map<Kind, Score> scores = new EnumMap<>(Kind.class);
     final List<Notice> notices = new ArrayList<>();
     final PValue p;
+    /** What the log shows, or null if it is not rejected. */
+    final @Nullable Departure finding;
 
     private final LogTests tests;
     private final Departure against;
@@ -58,6 +60,7 @@ final class Joint {
             parts.add(tests.ofTrend(scores));
         }
         p = ofLeast(parts, parts.size());
+        finding = p.rejectsAt(Score.LEVEL) ? find() : null;
     }
 
     /** Returns Šidák's 1 − (1 − q)ᵏ, q being the least p-value: the chance that one of k tests is as extreme. */
@@ -70,12 +73,8 @@ final class Joint {
         return new PValue(p, Math.log(p), k * q.standardError(), q.bound());
     }
 
-    /** Returns what the log shows, or null if it is not rejected. Bursts mislead every exact test of trend. */
-    @Nullable
-    Departure finding() {
-        if (!p.rejectsAt(Score.LEVEL)) {
-            return null;
-        }
+    /** Bursts mislead every exact test of trend, so a trend must outlast them. */
+    private Departure find() {
         Score laplace = scores.get(Kind.LAPLACE);
         boolean trending = Stream.of(Kind.LAPLACE, Kind.MIL_HDBK_189)
                 .map(scores::get)
@@ -84,11 +83,21 @@ final class Joint {
         if (laplace != null && trending && tests.outlastsBursts(laplace.lean(), tailOf(against))) {
             return laplace.lean();
         }
+        if (laplace != null && laplace.rejects()) {
+            notices.add(mayBeBursts(laplace.lean()));
+        }
         return ofPattern.stream()
                 .filter(Score::rejects)
                 .map(Score::lean)
                 .findFirst()
                 .orElse(Departure.ANY);
+    }
+
+    static Notice mayBeBursts(Departure trend) {
+        return Notice.of(
+                ConstantRate.MAY_BE_BURSTS,
+                "Events came faster " + (trend == Departure.WORSENING ? "late" : "early") + " in the window. That may be "
+                        + trend.sought + ", but bursts with no trend could do it too.");
     }
 
     /** Returns the share of the 5% level that one direction has. */

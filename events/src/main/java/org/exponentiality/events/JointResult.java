@@ -22,7 +22,7 @@ public final class JointResult extends RateResult {
     private final @Nullable Supplier<Score> commonRate;
 
     JointResult(Joint joint, Departure against, CommonRate common, RateSummary summary, List<Notice> notices) {
-        super(joint.p, against, joint.finding(), summary, notices);
+        super(joint.p, against, joint.finding, summary, notices);
         scores = List.copyOf(joint.scores.values());
         commonRate = common.isTestable() ? Suppliers.memoize((Supplier<Score> & Serializable) common::score) : null;
     }

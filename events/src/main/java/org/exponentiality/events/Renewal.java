@@ -8,39 +8,37 @@ final class Renewal {
     static final int FEWEST_EVENTS = 3;
 
     private static final int GAPS_FOR_OWN_SPREAD = 10;
-    private static final int BATCHES = 20;
-    private static final int SYSTEMS_TO_COMPARE = 4;
+    private static final int BATCHES = 10;
+    // Ten batches give about six degrees of freedom, at which t² exceeds z² by this share at the 5% level.
+    private static final double ALLOWANCE_FOR_FEW_BATCHES = 0.55;
+    private static final int FEW_SYSTEMS = 4;
     private static final int MANY_SYSTEMS = 10;
 
     private Renewal() {}
 
     /** Lewis and Robinson's variance, for independent gaps, summed over the systems. */
     static double variance(List<Track> tracks) {
-        boolean alone = isAlone(tracks);
+        boolean alone = tracks.stream().filter(track -> track.ages().length > 0).count() == 1;
         return tracks.stream().mapToDouble(track -> variance(track, alone)).sum();
     }
 
     /**
-     * The same, or more if neighbouring gaps are alike, as when one failure brings on the next. A long log shows that
-     * between batches of its gaps, and short logs between each other.
+     * The same, or more if neighbouring gaps are alike, as when one failure brings on the next. A fleet shows that
+     * between its systems, and a long log between batches of its gaps. Batches cost much power, so they are heeded
+     * only if the gaps hint at bursts.
      */
-    static double longRunVariance(List<Track> tracks) {
-        List<Track> few = tracks.stream()
-                .filter(track -> track.ages().length > 0 && !isLong(track))
-                .toList();
-        boolean alone = isAlone(tracks);
-        double within =
-                few.stream().mapToDouble(track -> variance(track, alone)).sum();
-        return Math.max(within, few.size() < SYSTEMS_TO_COMPARE ? 0 : betweenSystems(few))
-                + Math.max(
-                        tracks.stream()
-                                .filter(Renewal::isLong)
-                                .mapToDouble(track -> variance(track, alone))
-                                .sum(),
-                        tracks.stream()
-                                .filter(Renewal::isLong)
-                                .mapToDouble(Renewal::betweenBatches)
-                                .sum());
+    static double longRunVariance(List<Track> all, GapTests gaps) {
+        List<Track> tracks = all.stream().filter(track -> track.ages().length > 0).toList();
+        double variance = Math.max(variance(tracks), tracks.size() < FEW_SYSTEMS ? 0 : betweenSystems(tracks));
+        long batched = tracks.stream().filter(Renewal::isLong).count();
+        if (batched == 0 || tracks.size() >= MANY_SYSTEMS || !gaps.hintAtBursts()) {
+            return variance;
+        }
+        double widening = 1 + ALLOWANCE_FOR_FEW_BATCHES / batched;
+        double within = tracks.stream()
+                .mapToDouble(track -> isLong(track) ? widening * betweenBatches(track) : variance(track, false))
+                .sum();
+        return Math.max(variance, within);
     }
 
     private static boolean isLong(Track track) {
@@ -58,10 +56,6 @@ final class Renewal {
                 .mapToDouble(track -> Math.pow(track.sumOfPlaces() - mean * track.ages().length, 2))
                 .sum();
         return squares * tracks.size() / (tracks.size() - 1);
-    }
-
-    private static boolean isAlone(List<Track> tracks) {
-        return tracks.stream().filter(track -> track.ages().length > 0).count() == 1;
     }
 
     private static double variance(Track track, boolean alone) {

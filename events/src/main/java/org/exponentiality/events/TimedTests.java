@@ -142,7 +142,7 @@ final class TimedTests implements LogTests {
 
     @Override
     public boolean outlastsBursts(Departure trend, double tail) {
-        double z = standardized(Renewal.longRunVariance(tracks));
+        double z = standardized(Renewal.longRunVariance(tracks, gaps));
         double towards = trend == Departure.WORSENING ? z : -z;
         return m >= Renewal.FEWEST_EVENTS && towards > 0 && new StudentLaw(m - 1).upperTail(towards) <= tail;
     }
