@@ -1,6 +1,7 @@
 /** The command line. It exports nothing: its flags, exit codes and JSON fields are its interface. */
 module org.exponentiality.cli {
     requires org.exponentiality;
+    requires org.exponentiality.events;
     requires org.exponentiality.io;
     requires org.exponentiality.numerics;
     requires org.exponentiality.power;

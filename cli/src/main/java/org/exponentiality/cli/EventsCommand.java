@@ -2,6 +2,7 @@ package org.exponentiality.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.exponentiality.Calibration;
 import org.exponentiality.Notice;
 import org.exponentiality.events.ConstantRate;
 import org.exponentiality.events.Departure;
@@ -36,8 +37,9 @@ final class EventsCommand implements Callable<Integer> {
     @Option(
             names = "--using",
             paramLabel = "TEST",
-            description = "'all' (the default), or one of laplace, mil-hdbk-189, anderson-darling-trend, lewis-robinson,"
-                    + " gaps, serial, dispersion and common-rate. gaps:ID takes an id from 'exponentiality methods'.")
+            description =
+                    "'all' (the default), or one of laplace, mil-hdbk-189, anderson-darling-trend, lewis-robinson,"
+                            + " gaps, serial, dispersion and common-rate. gaps:ID takes an id from 'exponentiality methods'.")
     private String using = "all";
 
     @Option(
@@ -79,13 +81,16 @@ final class EventsCommand implements Callable<Integer> {
             Readings.addTo(json(result), reading, reading.getNotices()).print(terminal.out());
         } else {
             Readings.lines(reading).forEach(terminal::sayLine);
-            ("\n" + Flags.worded(result.toString(), result.getNotices())).lines().forEach(terminal::sayLine);
+            ("\n" + Flags.worded(result.toString(), result.getNotices()))
+                    .lines()
+                    .forEach(terminal::sayLine);
         }
         return Main.DONE;
     }
 
     private ConstantRate request(EventLog log) {
-        ConstantRate request = ConstantRate.of(tick == null ? log : log.withTick(tick)).against(departure);
+        ConstantRate request =
+                ConstantRate.of(tick == null ? log : log.withTick(tick)).against(departure);
         request = confidence == null ? request : request.withConfidence(confidence);
         return seed == null ? request : request.withSeed(seed);
     }
@@ -93,7 +98,7 @@ final class EventsCommand implements Callable<Integer> {
     private static Json json(RateResult result) {
         RateSummary summary = result.getSummary();
         List<Notice> notices = result.getNotices();
-        return ResultJson.pValue(result)
+        return pValue(result)
                 .with("alternative", result.getAlternative())
                 .with("departure", result.getDeparture())
                 .with("direction", result.getDirection())
@@ -109,15 +114,28 @@ final class EventsCommand implements Callable<Integer> {
                 .with("unbiasedShape", summary.getUnbiasedShape())
                 .with("shapeInterval", ResultJson.of(summary.getShapeInterval()))
                 .with("presentMtbf", summary.getPresentMtbf())
-                .with("results", result.getResults().stream().map(EventsCommand::row).toList())
-                .withAll(ResultJson.notices(notices));
+                .with(
+                        "results",
+                        result.getResults().stream().map(EventsCommand::row).toList())
+                .with("warnings", notices.stream().map(Flags::worded).toList())
+                .with("notices", Readings.coded(notices));
     }
 
     private static Json row(TrendResult result) {
+        Calibration calibration = result.getCalibration();
         return new Json()
                 .with("method", result.getMethod().getId())
                 .with("statistic", result.getStatistic())
-                .withAll(ResultJson.pValue(result))
-                .with("calibration", ResultJson.of(result.getCalibration()));
+                .withAll(pValue(result))
+                .with(
+                        "calibration",
+                        new Json().with("kind", calibration.getKind()).with("draws", calibration.getDraws()));
+    }
+
+    private static Json pValue(RateResult result) {
+        return new Json()
+                .with("pValue", result.getPValue())
+                .with("logPValue", result.getLogPValue())
+                .with("pValueBound", result.isPValueBound());
     }
 }

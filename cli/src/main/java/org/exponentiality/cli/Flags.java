@@ -18,6 +18,7 @@ final class Flags {
             Map.entry("MtbfPlan.truncatedAtTime", "--truncate-at-time"),
             Map.entry("DataFile.withGroups", "--by"),
             Map.entry("DataFile.readEventLog", "'exponentiality events'"),
+            Map.entry("EventLog.observedFrom", "--from"),
             Map.entry("Sample.outOf", "--units-on-test"),
             Map.entry("Exponentiality.usingRecommended", "--using recommended"),
             Map.entry("Exponentiality.usingAll", "--using all"));

@@ -41,6 +41,7 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new TestCommand(terminal))
+                .addSubcommand(new EventsCommand(terminal))
                 .addSubcommand(new MethodsCommand(terminal))
                 .addSubcommand(new PowerCommand(terminal))
                 .addSubcommand(new SequentialCommand(terminal))

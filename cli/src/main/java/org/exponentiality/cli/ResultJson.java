@@ -68,7 +68,7 @@ final class ResultJson {
                 .with("weibullShapeInterval", of(summary.getWeibullShapeInterval()));
     }
 
-    private static @Nullable Json of(@Nullable Interval interval) {
+    static @Nullable Json of(@Nullable Interval interval) {
         return interval == null
                 ? null
                 : new Json().with("lower", interval.lower()).with("upper", interval.upper());

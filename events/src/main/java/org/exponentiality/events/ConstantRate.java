@@ -29,7 +29,7 @@ public final class ConstantRate implements Serializable {
     public static final String EVENT_AT_START = "event-at-start";
     /** The code of the notice that so many {@code systems} have a window of no length; or of the refusal, if all do. */
     public static final String NO_WINDOW = "no-window";
-    /** The code of the notice that events were spread over the clock's {@code tick}; {@code ties} counts gaps of 0. */
+    /** The code of the notice that events were spread over the clock's {@code tick}; {@code ties} counts repeated times. */
     public static final String COARSE_CLOCK = "coarse-clock";
     /** The code of the notice, or the refusal, that the log holds too little for a test. */
     public static final String TOO_FEW_EVENTS = "too-few-events";

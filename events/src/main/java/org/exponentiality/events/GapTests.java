@@ -76,13 +76,15 @@ final class GapTests {
     private double excessSpread() {
         double[] e = free.get();
         double mean = Arrays.stream(e).average().orElseThrow();
-        double deviation = Arrays.stream(e).map(x -> Math.abs(x / mean - 1)).average().orElseThrow();
+        double deviation =
+                Arrays.stream(e).map(x -> Math.abs(x / mean - 1)).average().orElseThrow();
         return (deviation - 2 * Math.pow(1 - 1.0 / e.length, e.length)) * Math.sqrt(e.length) / DEVIATION_SPREAD;
     }
 
     /** Returns whether spread and order together lean towards bursts, as in one Poisson log in five. */
     boolean hintAtBursts() {
-        return (excessSpread() + freeRanks.get().z()) / Math.sqrt(2) > Law.normal(0, 1).quantile(0.8);
+        return (excessSpread() + freeRanks.get().z()) / Math.sqrt(2)
+                > Law.normal(0, 1).quantile(0.8);
     }
 
     /** One system's own gaps are tested, as other tools do; a fleet's free gaps. */

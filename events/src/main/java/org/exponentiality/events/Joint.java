@@ -96,8 +96,9 @@ final class Joint {
     static Notice mayBeBursts(Departure trend) {
         return Notice.of(
                 ConstantRate.MAY_BE_BURSTS,
-                "Events came faster " + (trend == Departure.WORSENING ? "late" : "early") + " in the window. That may be "
-                        + trend.sought + ", but bursts with no trend could do it too.");
+                "Events came faster " + (trend == Departure.WORSENING ? "late" : "early")
+                        + " in the window. That may be " + trend.sought
+                        + ", but bursts with no trend could do it too.");
     }
 
     /** Returns the share of the 5% level that one direction has. */

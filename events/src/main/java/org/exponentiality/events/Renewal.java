@@ -28,7 +28,8 @@ final class Renewal {
      * only if the gaps hint at bursts.
      */
     static double longRunVariance(List<Track> all, GapTests gaps) {
-        List<Track> tracks = all.stream().filter(track -> track.ages().length > 0).toList();
+        List<Track> tracks =
+                all.stream().filter(track -> track.ages().length > 0).toList();
         double variance = Math.max(variance(tracks), tracks.size() < FEW_SYSTEMS ? 0 : betweenSystems(tracks));
         long batched = tracks.stream().filter(Renewal::isLong).count();
         if (batched == 0 || tracks.size() >= MANY_SYSTEMS || !gaps.hintAtBursts()) {

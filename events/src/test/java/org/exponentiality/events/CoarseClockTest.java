@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.exponentiality.events.Logs.all;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -52,6 +53,14 @@ class CoarseClockTest {
     void aFleetWithFewEventsEachShowsItsClock() {
         holdsItsSize(seed ->
                 Logs.fleet(100, j -> Logs.within(12, Math.floor(Logs.uniform(1000L * seed + j, 1, 12)[0]))));
+    }
+
+    @Test
+    void gapsMayBeRoundedUp() {
+        holdsItsSize(seed -> EventLog.ofGaps(
+                Arrays.stream(new SplittableRandom(seed).doubles(300).toArray()).map(u -> Math.ceil(-4 * Math.log(u))).toArray()));
+        assertThat(all(EventLog.ofGaps(new SplittableRandom(1).ints(60, 5, 10).boxed().toList())).getDeparture())
+                .isEqualTo(Departure.REGULAR);
     }
 
     @Test

@@ -20,6 +20,8 @@ final class Clock {
         EXACT,
         /** To the gaps alone. */
         FINE,
+        /** No two events share a tick, though many would: gaps were rounded up, or each tick is logged once. */
+        ROUNDED_GAPS,
         COARSE
     }
 
@@ -31,8 +33,7 @@ final class Clock {
     private static final int EVENTS_TO_SHOW_A_UNIT = 30;
     // The log likelihood ratio at which the events on an edge overrule the usual reading of it.
     private static final double DECISIVE = 2;
-    // A tick reaches to the next recorded time if that is nearly a tick away, as the next month is.
-    private static final double LONGEST_TICK = 1.25;
+    private static final double MOST_TICKS_PER_ROUNDED_GAP = 0.5;
 
     final Grain grain;
     private final List<Span> spans;
@@ -73,6 +74,10 @@ final class Clock {
             perGap += span.eventsIn(tick(span)) * span.ages().length;
             crowdedEdge |= span.eventsAtStart() > 1 || span.eventsAtEnd() > 1;
             atStatedStart |= span.eventsAtStart() > 0 && !span.fromEvent();
+        }
+        if (found.ties() == 0 && Tick.expectedTies(spans, this::tick) >= Tick.TELLING_TIES) {
+            // An event in most ticks and never two is regularity, which spreading would hide.
+            return perGap < MOST_TICKS_PER_ROUNDED_GAP * events ? Grain.ROUNDED_GAPS : Grain.EXACT;
         }
         double root = Math.sqrt(events);
         boolean shown = found.ties() > 0 || isStated() || events >= EVENTS_TO_SHOW_A_UNIT;
@@ -117,7 +122,10 @@ final class Clock {
     /** Returns the times placed at random within their ticks. */
     Track spread(Span span, Variates variates) {
         double tick = tick(span);
-        if (grain != Grain.COARSE) {
+        if (grain == Grain.ROUNDED_GAPS) {
+            return shortened(span.asRecorded(), tick, Math.min(MOST_TICKS_PER_ROUNDED_GAP, span.eventsIn(tick)), variates);
+        }
+        if (grain == Grain.FINE) {
             Track track = span.asRecorded();
             double[] ages = spread(track.ages(), tick, 0, span.length(), span.noise(), variates);
             return new Track(ages, null, span.length(), track.stopped(), 0);
@@ -132,6 +140,20 @@ final class Clock {
         return Track.of(times, start, end, span.fromEvent(), span.toEvent(), 0);
     }
 
+    /** Ends each gap within its last tick, as an exponential one would that ends in a tick with the given chance. */
+    private static Track shortened(Track track, double tick, double chance, Variates variates) {
+        double[] ages = new double[track.ages().length];
+        double removed = 0;
+        for (int i = 0, gaps = (int) track.events(); i < gaps; i++) {
+            double used = Math.log1p(-chance * variates.uniform()) / Math.log1p(-chance);
+            removed += Math.min(tick, track.share(i) * track.length()) * (1 - used);
+            if (i < ages.length) {
+                ages[i] = track.ages()[i] - removed;
+            }
+        }
+        return new Track(ages, null, track.length() - removed, track.stopped(), 0);
+    }
+
     private static double[] spread(double[] ages, double tick, double from, double to, double noise, Variates random) {
         double[] times = new double[ages.length];
         for (int first = 0, next = 0; first < ages.length; first = next) {
@@ -139,11 +161,11 @@ final class Clock {
                 next++;
             }
             double step = next < ages.length ? ages[next] - ages[first] : Double.POSITIVE_INFINITY;
-            if (step * LONGEST_TICK < tick) {
+            if (step * Tick.LONGEST < tick) {
                 throw new IllegalArgumentException("The tick is " + Words.number(tick) + ", but two events are "
                         + Words.number(step) + " apart. State the clock's true tick, or none.");
             }
-            double width = step > tick && step < LONGEST_TICK * tick ? step : tick;
+            double width = step > tick && step < Tick.LONGEST * tick ? step : tick;
             double low = Math.max(from, ages[first]);
             double high = Math.min(to, ages[first] + width);
             for (int i = first; i < next; i++) {
@@ -158,16 +180,18 @@ final class Clock {
 
     Notice notice() {
         double tick = spans.stream().mapToDouble(this::tick).max().orElseThrow();
-        String ties = found.ties() == 0 ? "" : ", and " + Words.count(found.ties(), "gap") + " of 0";
+        String placed = grain == Grain.ROUNDED_GAPS
+                ? ", and no two events share one, so the gaps are taken as rounded up. They were shortened at random"
+                : ". Events were placed at random";
         return Notice.of(
                         ConstantRate.COARSE_CLOCK,
                         isStated() ? "The clock has a tick of " : "The times suggest a tick of ",
-                        Numerals.significant(tick, 6) + ties + ". Events were placed at random within their ticks, so ",
+                        Numerals.significant(tick, 6) + placed + " within their ticks, so ",
                         grain == Grain.COARSE ? "the p-values depend" : "the joint p-value depends",
                         " on the seed.",
                         isStated()
                                 ? List.of()
-                                : List.of(" State another with ", Remedy.asking("EventLog.withTick", "tick"), "."))
+                                : List.of(" State another with ", Remedy.asking("EventLog.withTick", "unit"), "."))
                 .withFact("tick", tick)
                 .withFact("ties", found.ties());
     }

@@ -2,6 +2,7 @@ package org.exponentiality.events.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -11,15 +12,17 @@ import java.util.stream.DoubleStream;
  * @param ties how many events share their time with the one before, in the same system
  */
 record Tick(double unit, long ties) {
+    /** How far an uneven tick may exceed the usual one, as a long month does. */
+    static final double LONGEST = 1.25;
+
     private static final int FINEST_SUBDIVISION = 1000;
     private static final int ENOUGH_STEPS = 3;
     // So many ties, missing or in excess, are no longer chance.
-    private static final int TELLING_TIES = 3;
+    static final int TELLING_TIES = 3;
 
     static Tick of(List<Span> spans) {
         long ties = 0;
         double noise = 0;
-        double pairsPerLength = 0;
         double longest = spans.stream().mapToDouble(Span::length).max().orElseThrow();
         double[] steps =
                 new double[spans.stream().mapToInt(span -> span.ages().length).sum()];
@@ -34,7 +37,6 @@ record Tick(double unit, long ties) {
                 }
             }
             noise = Math.max(noise, span.noise());
-            pairsPerLength += span.eventsIn(longest) * (ages.length - 1) / 2;
         }
         if (count < ENOUGH_STEPS) {
             steps = DoubleStream.concat(
@@ -47,14 +49,20 @@ record Tick(double unit, long ties) {
             return new Tick(ties == 0 ? 0 : Math.min(least, longest / 100), ties);
         }
         double unit = commonUnit(steps, count, least, noise);
-        double expectedTies = pairsPerLength * (unit / longest);
-        if (ties == 0) {
-            // Events that keep to a unit and yet never meet are regular, and spreading them would hide it.
-            return new Tick(expectedTies < TELLING_TIES ? unit : 0, 0);
+        if (ties == 0 || (unit > 0 && (ties < TELLING_TIES || ties < 4 * expectedTies(spans, span -> unit)))) {
+            return new Tick(unit, ties);
         }
-        // Ticks may be uneven or blurred, as months are in days, and hours in days to three decimals.
-        boolean explained = unit > 0 && (ties < TELLING_TIES || ties < 4 * expectedTies);
-        return new Tick(explained ? unit : least, ties);
+        // Too many ties: either events come in batches, or the ticks are uneven, as months are in days. Then the
+        // least step is about as common as a tie.
+        long shortest = Arrays.stream(steps, 0, count).filter(step -> step < LONGEST * least).count();
+        return new Tick(unit == 0 || (shortest > 1 && 2 * shortest > Math.min(ties, count)) ? least : unit, ties);
+    }
+
+    /** Returns how many pairs of events would share a tick at a constant rate. */
+    static double expectedTies(List<Span> spans, ToDoubleFunction<Span> tick) {
+        return spans.stream()
+                .mapToDouble(span -> span.eventsIn(tick.applyAsDouble(span)) * (span.ages().length - 1) / 2)
+                .sum();
     }
 
     private static DoubleStream toEdges(Span span) {
