@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EventsCommandTest {
-    private static final String CASES = "CASEDIR";
+    private static final String CASES = "io/src/test/resources/cases/";
 
     private static JsonObject events(String arguments) {
         return Run.of("events " + CASES + arguments + " --json").json();
@@ -47,7 +47,8 @@ class EventsCommandTest {
 
     @Test
     void listsEachTest() {
-        assertThat(figure(events("quiet-after-fix.csv"), "laplace", "statistic")).isCloseTo(-6.93, within(0.005));
+        assertThat(figure(events("quiet-after-fix.csv"), "laplace", "statistic"))
+                .isCloseTo(-6.93, within(0.005));
         assertThat(figure(events("counter-readings.csv --running-count count"), "dispersion", "pValue"))
                 .isCloseTo(0.84, within(0.02));
         JsonObject oneSided = events("gaps-in-order.csv --column IF --gaps --using laplace --against improving");
@@ -58,7 +59,8 @@ class EventsCommandTest {
 
     @Test
     void noEventsGiveALowerBound() {
-        JsonObject json = Run.of("day,event\n0,start\n1000,end\n", "events --confidence 0.95 --json").json();
+        JsonObject json = Run.of("day,event\n0,start\n1000,end\n", "events --confidence 0.95 --json")
+                .json();
         assertThat(json.get("lowerBound").getAsDouble()).isCloseTo(1000 / Math.log(20), within(1e-6));
         assertThat(json.get("mtbf").isJsonNull()).isTrue();
         assertThat(json.get("notices").toString()).contains("too-few-events");

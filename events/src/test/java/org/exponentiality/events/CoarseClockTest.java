@@ -58,8 +58,12 @@ class CoarseClockTest {
     @Test
     void gapsMayBeRoundedUp() {
         holdsItsSize(seed -> EventLog.ofGaps(
-                Arrays.stream(new SplittableRandom(seed).doubles(300).toArray()).map(u -> Math.ceil(-4 * Math.log(u))).toArray()));
-        assertThat(all(EventLog.ofGaps(new SplittableRandom(1).ints(60, 5, 10).boxed().toList())).getDeparture())
+                Arrays.stream(new SplittableRandom(seed).doubles(300).toArray())
+                        .map(u -> Math.ceil(-4 * Math.log(u)))
+                        .toArray()));
+        assertThat(all(EventLog.ofGaps(
+                                new SplittableRandom(1).ints(60, 5, 10).boxed().toList()))
+                        .getDeparture())
                 .isEqualTo(Departure.REGULAR);
     }
 

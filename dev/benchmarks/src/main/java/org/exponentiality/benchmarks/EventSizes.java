@@ -33,25 +33,20 @@ public final class EventSizes {
 
     private record Fleet(String name, int systems, boolean unequal) {}
 
-    private record Recording(String name, BiFunction<double[], Double, EventLog> log) {}
+    /** A way to record a system's times and its window's end. A costly one gets a quarter of the logs. */
+    private record Recording(String name, List<Fleet> fleets, boolean costly, BiFunction<double[], Double, EventLog> log) {}
 
     private static final List<Fleet> FLEETS =
             List.of(new Fleet("1", 1, false), new Fleet("30 equal", 30, false), new Fleet("30 unequal", 30, true));
-    private static final Recording EXACT = new Recording("exact", (t, end) -> window(EventLog.of(t), end));
-    private static final Recording WEEKLY = new Recording("weekly counts", EventSizes::weekly);
+    private static final List<Fleet> ONE = FLEETS.subList(0, 1);
+    private static final Recording EXACT = new Recording("exact", FLEETS, false, (t, end) -> window(EventLog.of(t), end));
+    private static final Recording WEEKLY = new Recording("weekly counts", ONE, true, (t, end) -> counts(t, end, 7));
     private static final List<Recording> RECORDINGS = List.of(
             EXACT,
-            new Recording("daily", (t, end) -> window(EventLog.of(days(t)), end)),
-            new Recording(
-                    "daily, tick stated",
-                    (t, end) -> window(EventLog.of(days(t)), end).withTick(1)),
-            new Recording("daily, last day named", (t, end) -> window(EventLog.of(days(t)), end - 1)),
-            new Recording(
-                    "daily, rounded up",
-                    (t, end) ->
-                            window(EventLog.of(Arrays.stream(t).map(Math::ceil).toArray()), end)),
-            new Recording("daily, no window", (t, end) -> EventLog.of(days(t))),
-            WEEKLY);
+            new Recording("daily", FLEETS, false, (t, end) -> window(EventLog.of(days(t)), end)),
+            new Recording("dates up to the last", ONE, false, (t, end) -> window(EventLog.of(days(t)), end - 1).withTick(1)),
+            WEEKLY,
+            new Recording("quarterly counts", FLEETS, true, (t, end) -> counts(t, end, 92)));
     private static final Process POISSON = renewal(RandomGenerator::nextExponential);
 
     private final int logs;
@@ -76,25 +71,22 @@ public final class EventSizes {
         Process weibull = renewal(random -> Math.pow(random.nextExponential(), 2) / 2);
         rows("Called a trend: mixed gaps", mixture, EXACT, trend);
         rows("Called a trend: Weibull gaps", weibull, EXACT, trend);
-        rows("Called a trend: log-normal gaps", renewal(r -> Math.exp(1.3 * r.nextGaussian() - 0.845)), EXACT, trend);
+        rows("Called a trend: mixed gaps", mixture, WEEKLY, trend);
         rows("Called a trend: self-exciting", EventSizes::hawkes, EXACT, trend);
         Process powerLaw = (random, events, window) -> Arrays.stream(POISSON.draw(random, events, 1))
                 .map(u -> window * Math.sqrt(u))
                 .toArray();
-        rows("Rejected: shape 2", powerLaw, EXACT, result -> result.rejectsAt(0.05));
         rows("Called worsening: shape 2", powerLaw, EXACT, result -> result.getDirection() == Direction.RISING);
     }
 
     private void rows(String what, Process process, Recording recording, Predicate<JointResult> counted) {
-        for (Fleet fleet : FLEETS) {
+        for (Fleet fleet : recording.fleets) {
             StringBuilder row = new StringBuilder("| " + what + ", " + recording.name + " | " + fleet.name + " |");
-            // Without windows, a fleet of a few events covers no time.
-            if (!row.toString().contains(filter) || (recording.name.endsWith("no window") && fleet.systems > 1)) {
-                continue;
+            if (!row.toString().contains(filter)) {
+ continue;
             }
             for (int events : EVENTS) {
-                boolean simulated = recording.equals(WEEKLY) && (fleet.systems > 1 || events < 10_000);
-                int size = simulated || events == 10_000 ? logs / 4 : logs;
+                int size = recording.costly || events >= 1000 ? logs / 4 : logs;
                 long hits = IntStream.range(0, size)
                         .parallel()
                         .filter(i -> {
@@ -172,12 +164,12 @@ public final class EventSizes {
         return Arrays.stream(times).map(Math::floor).toArray();
     }
 
-    /** The last week is a short one. */
-    private static EventLog weekly(double[] times, double end) {
-        long[] counts = new long[(int) Math.ceil(end / 7)];
-        Arrays.stream(times).forEach(time -> counts[(int) (time / 7)]++);
+    /** The last period is a short one. */
+    private static EventLog counts(double[] times, double end, double period) {
+        long[] counts = new long[(int) Math.ceil(end / period)];
+        Arrays.stream(times).forEach(time -> counts[(int) (time / period)]++);
         double[] edges = new double[counts.length + 1];
-        Arrays.setAll(edges, i -> Math.min(7.0 * i, end));
+        Arrays.setAll(edges, i -> Math.min(period * i, end));
         return EventLog.ofCounts(edges, counts);
     }
 }

@@ -123,7 +123,8 @@ final class Clock {
     Track spread(Span span, Variates variates) {
         double tick = tick(span);
         if (grain == Grain.ROUNDED_GAPS) {
-            return shortened(span.asRecorded(), tick, Math.min(MOST_TICKS_PER_ROUNDED_GAP, span.eventsIn(tick)), variates);
+            return shortened(
+                    span.asRecorded(), tick, Math.min(MOST_TICKS_PER_ROUNDED_GAP, span.eventsIn(tick)), variates);
         }
         if (grain == Grain.FINE) {
             Track track = span.asRecorded();

@@ -54,7 +54,9 @@ record Tick(double unit, long ties) {
         }
         // Too many ties: either events come in batches, or the ticks are uneven, as months are in days. Then the
         // least step is about as common as a tie.
-        long shortest = Arrays.stream(steps, 0, count).filter(step -> step < LONGEST * least).count();
+        long shortest = Arrays.stream(steps, 0, count)
+                .filter(step -> step < LONGEST * least)
+                .count();
         return new Tick(unit == 0 || (shortest > 1 && 2 * shortest > Math.min(ties, count)) ? least : unit, ties);
     }
 
