@@ -34,17 +34,23 @@ public final class EventSizes {
     private record Fleet(String name, int systems, boolean unequal) {}
 
     /** A way to record a system's times and its window's end. A costly one gets a quarter of the logs. */
-    private record Recording(String name, List<Fleet> fleets, boolean costly, BiFunction<double[], Double, EventLog> log) {}
+    private record Recording(
+            String name, List<Fleet> fleets, boolean costly, BiFunction<double[], Double, EventLog> log) {}
 
     private static final List<Fleet> FLEETS =
             List.of(new Fleet("1", 1, false), new Fleet("30 equal", 30, false), new Fleet("30 unequal", 30, true));
     private static final List<Fleet> ONE = FLEETS.subList(0, 1);
-    private static final Recording EXACT = new Recording("exact", FLEETS, false, (t, end) -> window(EventLog.of(t), end));
+    private static final Recording EXACT =
+            new Recording("exact", FLEETS, false, (t, end) -> window(EventLog.of(t), end));
     private static final Recording WEEKLY = new Recording("weekly counts", ONE, true, (t, end) -> counts(t, end, 7));
     private static final List<Recording> RECORDINGS = List.of(
             EXACT,
             new Recording("daily", FLEETS, false, (t, end) -> window(EventLog.of(days(t)), end)),
-            new Recording("dates up to the last", ONE, false, (t, end) -> window(EventLog.of(days(t)), end - 1).withTick(1)),
+            new Recording(
+                    "dates up to the last",
+                    ONE,
+                    false,
+                    (t, end) -> window(EventLog.of(days(t)), end - 1).withTick(1)),
             WEEKLY,
             new Recording("quarterly counts", FLEETS, true, (t, end) -> counts(t, end, 92)));
     private static final Process POISSON = renewal(RandomGenerator::nextExponential);
@@ -83,7 +89,7 @@ public final class EventSizes {
         for (Fleet fleet : recording.fleets) {
             StringBuilder row = new StringBuilder("| " + what + ", " + recording.name + " | " + fleet.name + " |");
             if (!row.toString().contains(filter)) {
- continue;
+                continue;
             }
             for (int events : EVENTS) {
                 int size = recording.costly || events >= 1000 ? logs / 4 : logs;
