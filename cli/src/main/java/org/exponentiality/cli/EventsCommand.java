@@ -1,9 +1,6 @@
 package org.exponentiality.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.exponentiality.Calibration;
-import org.exponentiality.Notice;
 import org.exponentiality.events.ConstantRate;
 import org.exponentiality.events.Departure;
 import org.exponentiality.events.EventLog;
@@ -97,11 +94,9 @@ final class EventsCommand implements Callable<Integer> {
 
     private static Json json(RateResult result) {
         RateSummary summary = result.getSummary();
-        List<Notice> notices = result.getNotices();
-        return pValue(result)
+        return ResultJson.pValue(result)
                 .with("alternative", result.getAlternative())
                 .with("departure", result.getDeparture())
-                .with("direction", result.getDirection())
                 .with("conclusion", result.getConclusion())
                 .with("systems", summary.getSystems())
                 .with("events", summary.getEvents())
@@ -117,25 +112,14 @@ final class EventsCommand implements Callable<Integer> {
                 .with(
                         "results",
                         result.getResults().stream().map(EventsCommand::row).toList())
-                .with("warnings", notices.stream().map(Flags::worded).toList())
-                .with("notices", Readings.coded(notices));
+                .withAll(ResultJson.verdict(result));
     }
 
     private static Json row(TrendResult result) {
-        Calibration calibration = result.getCalibration();
         return new Json()
                 .with("method", result.getMethod().getId())
                 .with("statistic", result.getStatistic())
-                .withAll(pValue(result))
-                .with(
-                        "calibration",
-                        new Json().with("kind", calibration.getKind()).with("draws", calibration.getDraws()));
-    }
-
-    private static Json pValue(RateResult result) {
-        return new Json()
-                .with("pValue", result.getPValue())
-                .with("logPValue", result.getLogPValue())
-                .with("pValueBound", result.isPValueBound());
+                .withAll(ResultJson.pValue(result))
+                .with("calibration", ResultJson.of(result.getCalibration()));
     }
 }

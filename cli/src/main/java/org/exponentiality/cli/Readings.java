@@ -48,12 +48,6 @@ final class Readings {
 
     /** Adds {@code input} to a result, and puts the input's notices first in its {@code notices}. */
     static Json addTo(Json result, Reading reading, List<Notice> notices) {
-        return result.withFirst("notices", coded(notices)).with("input", json(reading, notices));
-    }
-
-    static List<Json> coded(List<Notice> notices) {
-        return notices.stream()
-                .map(notice -> new Json().with("code", notice.getCode()).with("message", Flags.worded(notice)))
-                .toList();
+        return result.withFirst("notices", ResultJson.of(notices)).with("input", json(reading, notices));
     }
 }

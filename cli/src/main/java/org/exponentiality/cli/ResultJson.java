@@ -7,6 +7,7 @@ import org.exponentiality.Calibration;
 import org.exponentiality.Interval;
 import org.exponentiality.Notice;
 import org.exponentiality.SampleSummary;
+import org.exponentiality.Significance;
 import org.exponentiality.TestResult;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,7 @@ final class ResultJson {
                 .with("alternative", result.getAlternative())
                 .with("conclusion", result.getConclusion())
                 .with("summary", of(result.getSummary()))
-                .with("direction", result.getDirection())
-                .with("warnings", messages(result.getNotices()))
-                .with("notices", of(result.getNotices()));
+                .withAll(verdict(result));
     }
 
     static Json of(BatteryResult battery) {
@@ -31,29 +30,38 @@ final class ResultJson {
                 .toList();
         return new Json()
                 .with("results", results)
-                .with("pValue", battery.getPValue())
-                .with("logPValue", battery.getLogPValue())
-                .with("pValueBound", battery.isPValueBound())
+                .withAll(pValue(battery))
                 .with("alternative", battery.getAlternative())
                 .with("conclusion", battery.getConclusion())
                 .with("summary", of(battery.getSummary()))
-                .with("direction", battery.getDirection())
-                .with("warnings", messages(battery.getNotices()))
-                .with("notices", of(battery.getNotices()));
+                .withAll(verdict(battery));
     }
 
     private static Json ofMethod(TestResult result) {
-        Calibration calibration = result.getCalibration();
         return new Json()
                 .with("method", result.getMethod().getId())
                 .with("statistic", result.getStatistic())
+                .withAll(pValue(result))
+                .with("standardError", result.getStandardError())
+                .with("calibration", of(result.getCalibration()));
+    }
+
+    static Json pValue(Significance result) {
+        return new Json()
                 .with("pValue", result.getPValue())
                 .with("logPValue", result.getLogPValue())
-                .with("pValueBound", result.isPValueBound())
-                .with("standardError", result.getStandardError())
-                .with(
-                        "calibration",
-                        new Json().with("kind", calibration.getKind()).with("draws", calibration.getDraws()));
+                .with("pValueBound", result.isPValueBound());
+    }
+
+    static Json verdict(Significance result) {
+        return new Json()
+                .with("direction", result.getDirection())
+                .with("warnings", messages(result.getNotices()))
+                .with("notices", of(result.getNotices()));
+    }
+
+    static Json of(Calibration calibration) {
+        return new Json().with("kind", calibration.getKind()).with("draws", calibration.getDraws());
     }
 
     private static Json of(SampleSummary summary) {

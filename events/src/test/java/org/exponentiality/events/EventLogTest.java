@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +51,13 @@ class EventLogTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> fleet.observedFrom(6))
                 .withMessageStartingWith("System a: The event at 5 lies before");
+    }
+
+    @Test
+    void theOrderOfTheSystemsDoesNotMatter() {
+        EventLog fleet = Logs.named("fleet").withTick(0.1);
+        assertThat(all(EventLog.ofSystems(new TreeMap<>(fleet.getSystems()).descendingMap())))
+                .isEqualTo(all(fleet));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
@@ -33,7 +34,8 @@ public final class Windows {
 
     /** Settles the windows. The seed places events within the ticks of a coarse clock. */
     public Windows(EventLog log, long seed) {
-        Map<String, EventLog> named = log.getSystems().isEmpty() ? Map.of("", log) : log.getSystems();
+        // The gaps of the systems are put end to end, so their order must not depend on that of a map or a file.
+        Map<String, EventLog> named = log.getSystems().isEmpty() ? Map.of("", log) : new TreeMap<>(log.getSystems());
         systems = List.copyOf(named.values());
         fromZero = systems.stream().anyMatch(Origin::isUnstated) && Origin.isZero(systems);
         List<String> unwatched = new ArrayList<>();
