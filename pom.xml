@@ -49,6 +49,8 @@
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
     <excludedGroups>sweep</excludedGroups>
+    <!-- A JVM of a few seconds spends more on the optimizing compiler than it gets back. -->
+    <jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:MetaspaceSize=256m</jit>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -250,7 +252,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <argLine>-Xmx1g -XX:+UseSerialGC -Duser.language=en -Duser.country=US</argLine>
+          <argLine>-Xms256m -Xmx1g -XX:+UseSerialGC ${jit} -Duser.language=en -Duser.country=US</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -285,25 +287,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <doclint>all,-missing</doclint>
-          <quiet>true</quiet>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOptions>
-            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-          </additionalJOptions>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -326,7 +309,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick: Error Prone on all code, NullAway on the source alone. -->
+    <!-- On unless -Dquick: Error Prone on all code, NullAway and doclint on the source alone. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -361,6 +344,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
@@ -417,14 +401,41 @@
       </activation>
       <properties>
         <spotless.check.skip>true</spotless.check.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
       </properties>
+    </profile>
+    <!-- -Pjavadoc: a jar of Javadoc for each module. The compiler checks the comments in any case. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- -Psweep: the long simulations, tagged "sweep", in place of the ordinary tests. -->
     <profile>
       <id>sweep</id>
       <properties>
+        <jit/>
         <groups>sweep</groups>
         <excludedGroups>none</excludedGroups>
       </properties>

@@ -11,6 +11,11 @@
   <artifactId>exponentiality-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <!-- The module exports nothing, so there is no API to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.exponentiality</groupId>
@@ -98,13 +103,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <!-- The module exports nothing, so there is no API to document. -->
-          <skip>true</skip>
         </configuration>
       </plugin>
     </plugins>

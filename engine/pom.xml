@@ -11,6 +11,11 @@
   <artifactId>exponentiality-engine</artifactId>
   <description>Which null law serves which data, and at what cost. Internal: it promises nothing.</description>
 
+  <properties>
+    <!-- The module exports only to our own, so there is no API to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.exponentiality</groupId>
@@ -21,16 +26,4 @@
       <artifactId>guava</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <!-- The module exports to the SDK alone, so there is no API to document. -->
-          <skip>true</skip>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

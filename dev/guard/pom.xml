@@ -22,6 +22,10 @@
       <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-kotlin</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.exponentiality.numerics.ExponentialOrderStatistics;
 import org.exponentiality.numerics.Law;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +25,24 @@ public abstract sealed class Statistic permits LinearRatio, MeanOfFunction, Gene
                 ExponentialOrderStatistics.weightsOnSpacings(denominator));
     }
 
+    /** Does as {@link #ratioOfOrderStatistics(double[], double[])}, from any collection of numbers. */
+    public static LinearRatio ratioOfOrderStatistics(
+            Iterable<? extends Number> numerator, Iterable<? extends Number> denominator) {
+        return ratioOfOrderStatistics(Unboxed.doubles(numerator), Unboxed.doubles(denominator));
+    }
+
     /**
      * Returns Σ aᵢDᵢ / Σ bᵢDᵢ for the normalized spacings Dᵢ = (n−i+1)(y₍ᵢ₎ − y₍ᵢ₋₁₎), which has an exact law at any n.
      * No bᵢ may be negative.
      */
     public static LinearRatio ratioOfSpacings(double[] numerator, double[] denominator) {
         return new LinearRatio(numerator.clone(), denominator.clone());
+    }
+
+    /** Does as {@link #ratioOfSpacings(double[], double[])}, from any collection of numbers. */
+    public static LinearRatio ratioOfSpacings(
+            Iterable<? extends Number> numerator, Iterable<? extends Number> denominator) {
+        return ratioOfSpacings(Unboxed.doubles(numerator), Unboxed.doubles(denominator));
     }
 
     /**

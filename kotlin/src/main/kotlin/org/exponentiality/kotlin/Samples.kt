@@ -28,7 +28,7 @@ public fun Iterable<Duration>.toSample(unit: DurationUnit = DurationUnit.SECONDS
 public fun Sequence<Duration>.toSample(unit: DurationUnit = DurationUnit.SECONDS): Sample = asIterable().toSample(unit)
 
 /** Adds units that were still working when last seen, at these ages. */
-public fun Sample.withSurvivors(ages: IntArray): Sample = withSurvivors(ages.map(Int::toDouble).toDoubleArray())
+public fun Sample.withSurvivors(ages: IntArray): Sample = withSurvivors(ages.asIterable())
 
 /** States that the times are rounded to the nearest [unit]. */
 public fun Sample.roundedTo(unit: Number): Sample = roundedTo(unit.toDouble())

@@ -6,6 +6,7 @@ import org.exponentiality.BatteryResult
 import org.exponentiality.Calibration
 import org.exponentiality.Exponentiality
 import org.exponentiality.Sample
+import org.exponentiality.ScreeningResult
 import org.exponentiality.TestMethod
 import org.exponentiality.TestResult
 
@@ -48,6 +49,31 @@ public fun Sample.testBattery(
 ): BatteryResult =
     prepare(against, calibration, seed, parallelism).let { if (using == null) it.usingAll() else it.usingAll(using) }
 
+/**
+ * Tests each group of a fleet. [ScreeningResult.discoveriesAt] then allows for how many were tested. The arguments are
+ * those for one sample.
+ */
+public fun <K : Any> Map<K, Sample>.testExponentiality(
+    against: Alternative = ANY,
+    using: TestMethod? = null,
+    calibration: Calibration = Calibration.automatic(),
+    seed: Long? = null,
+    parallelism: Int? = null,
+): ScreeningResult<K> = prepare(against, calibration, seed, parallelism).let {
+    if (using == null) it.usingRecommended() else it.using(using)
+}
+
+/** Runs a battery on each group of a fleet. The arguments are those for one sample. */
+public fun <K : Any> Map<K, Sample>.testBattery(
+    against: Alternative = ANY,
+    using: List<TestMethod>? = null,
+    calibration: Calibration = Calibration.automatic(),
+    seed: Long? = null,
+    parallelism: Int? = null,
+): ScreeningResult<K> = prepare(against, calibration, seed, parallelism).let {
+    if (using == null) it.usingAll() else it.usingAll(using)
+}
+
 /** Tests these complete lifetimes. For more options, call [toSample] first. */
 public fun Iterable<Number>.testExponentiality(against: Alternative = ANY, using: TestMethod? = null): TestResult =
     toSample().testExponentiality(against, using)
@@ -74,3 +100,14 @@ private fun Sample.prepare(against: Alternative, calibration: Calibration, seed:
         .calibratedBy(calibration)
         .given(seed) { withSeed(it) }
         .given(parallelism) { withParallelism(it) }
+
+private fun <K : Any> Map<K, Sample>.prepare(
+    against: Alternative,
+    calibration: Calibration,
+    seed: Long?,
+    parallelism: Int?,
+) = Exponentiality.ofGroups(this)
+    .against(against)
+    .calibratedBy(calibration)
+    .given(seed) { withSeed(it) }
+    .given(parallelism) { withParallelism(it) }

@@ -6,6 +6,7 @@ import org.exponentiality.Alternative.IFR
 import org.exponentiality.Calibration
 import org.exponentiality.Exponentiality
 import org.exponentiality.Interval
+import org.exponentiality.Observation
 import org.exponentiality.Sample
 import org.exponentiality.saddlepoint.Saddlepoint
 import org.junit.jupiter.api.Test
@@ -37,14 +38,23 @@ class SamplesTest {
 
     @Test
     fun `rows are those of the Java builder, as numbers or as durations`() {
-        val expected = Sample.builder().addFailures(240.0, 2).addSurvivors(480.0, 300).build()
+        val expected = Sample.builder()
+            .add(Observation.failedAt(240.0).times(2).enteredAt(24.0))
+            .add(Observation.survivedTo(480.0).times(300).enteredAt(120.0))
+            .add(Observation.failedBetween(240.0, 360.0).times(3).enteredAt(48.0))
+            .add(Observation.failedBy(96.0).times(4).enteredAt(72.0))
+            .build()
         val numbers = sample {
-            failed(240, count = 2)
-            survived(480L, count = 300)
+            failed(240, count = 2, entry = 24)
+            survived(480L, count = 300, entry = 120.0)
+            failedBetween(240, 360, count = 3, entry = 48)
+            failedBy(96, count = 4, entry = 72)
         }
         val durations = sample(HOURS) {
-            failed(10.days, count = 2)
-            survived(20.days, count = 300)
+            failed(10.days, count = 2, entry = 1.days)
+            survived(20.days, count = 300, entry = 5.days)
+            failedBetween(10.days, 15.days, count = 3, entry = 2.days)
+            failedBy(4.days, count = 4, entry = 3.days)
         }
         assertThat(listOf(numbers, durations)).containsOnly(expected)
     }
@@ -91,6 +101,16 @@ class SamplesTest {
         assertThat(
             complete.testBattery(IFR, listOf(method), draws, seed = 7),
         ).isEqualTo(seeded.usingAll(listOf(method)))
+    }
+
+    @Test
+    fun `a fleet is screened as in Java`() {
+        val fleet = mapOf("A" to complete, "B" to intArrayOf(3, 17, 40, 95, 260, 410).toSample())
+        val method = Saddlepoint.power(3)
+        val draws = Calibration.monteCarlo(999)
+        val java = Exponentiality.ofGroups(fleet).against(IFR).calibratedBy(draws).withSeed(7)
+        assertThat(fleet.testExponentiality(IFR, method, draws, seed = 7)).isEqualTo(java.using(method))
+        assertThat(fleet.testBattery(IFR, calibration = draws, seed = 7)).isEqualTo(java.usingAll())
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.exponentiality.numerics;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.numerics.internal.data.Rows;
 
 /**
@@ -34,6 +35,11 @@ public final class EmpiricalMgf {
         int n = sorted.length;
         checkArgument(n > 0 && sorted[n - 1] > 0, "None of the %s lifetimes is positive; give at least one.", n);
         return new EmpiricalMgf(sorted, sorted[n - 1]);
+    }
+
+    /** Does as {@link #of(double[])}, from any collection of numbers. */
+    public static EmpiricalMgf of(Iterable<? extends Number> lifetimes) {
+        return of(Unboxed.doubles(lifetimes));
     }
 
     /** Returns the sample mean. In the data's own unit the argument is t = s / mean. */

@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.exponentiality.numerics.internal.Heap;
+import org.exponentiality.numerics.internal.Unboxed;
 
 /**
  * Moments of the order statistics x₍₁₎ ≤ … ≤ x₍ₙ₎ of n unit exponentials, and of linear forms in them.
@@ -64,16 +65,31 @@ public final class ExponentialOrderStatistics {
         return CommonOps_DDRM.elementSum(columnOnSpacings(c));
     }
 
+    /** Does as {@link #meanOf(double[])}, from any collection of numbers. */
+    public static double meanOf(Iterable<? extends Number> c) {
+        return meanOf(Unboxed.doubles(c));
+    }
+
     /** Returns c′Vc, the variance of Σ cᵢx₍ᵢ₎. */
     public static double varianceOf(double[] c) {
         DMatrixRMaj column = columnOnSpacings(c);
         return VectorVectorMult_DDRM.innerProd(column, column);
     }
 
+    /** Does as {@link #varianceOf(double[])}, from any collection of numbers. */
+    public static double varianceOf(Iterable<? extends Number> c) {
+        return varianceOf(Unboxed.doubles(c));
+    }
+
     /** Returns c′Vd, the covariance of Σ cᵢx₍ᵢ₎ and Σ dᵢx₍ᵢ₎. */
     public static double covarianceOf(double[] c, double[] d) {
         checkArgument(c.length == d.length, "The forms have %s and %s weights; give n of each.", c.length, d.length);
         return VectorVectorMult_DDRM.innerProd(columnOnSpacings(c), columnOnSpacings(d));
+    }
+
+    /** Does as {@link #covarianceOf(double[], double[])}, from any collection of numbers. */
+    public static double covarianceOf(Iterable<? extends Number> c, Iterable<? extends Number> d) {
+        return covarianceOf(Unboxed.doubles(c), Unboxed.doubles(d));
     }
 
     /**
@@ -100,6 +116,11 @@ public final class ExponentialOrderStatistics {
             w[k] = Math.abs(sum + lost) <= ROUNDING * size ? 0 : (sum + lost) / (n - k);
         }
         return w;
+    }
+
+    /** Does as {@link #weightsOnSpacings(double[])}, from any collection of numbers. */
+    public static double[] weightsOnSpacings(Iterable<? extends Number> c) {
+        return weightsOnSpacings(Unboxed.doubles(c));
     }
 
     private static DMatrixRMaj columnOnSpacings(double[] c) {

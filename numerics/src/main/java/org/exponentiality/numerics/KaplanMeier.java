@@ -2,6 +2,7 @@ package org.exponentiality.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.numerics.internal.data.RiskSet;
 import org.exponentiality.numerics.internal.data.Rows;
 
@@ -27,9 +28,22 @@ public final class KaplanMeier {
         return of(failures, survivorTimes, Rows.singly(survivorTimes.length));
     }
 
+    /** Does as {@link #of(double[], double[])}, from any collection of numbers. */
+    public static KaplanMeier of(Iterable<? extends Number> failures, Iterable<? extends Number> survivorTimes) {
+        return of(Unboxed.doubles(failures), Unboxed.doubles(survivorTimes));
+    }
+
     /** Returns the estimate when each survivor time stands for a number of units. */
     public static KaplanMeier of(double[] failures, double[] survivorTimes, int[] survivorCounts) {
         return new KaplanMeier(RiskSet.of(Rows.copyOf(failures, survivorTimes, survivorCounts)));
+    }
+
+    /** Does as {@link #of(double[], double[], int[])}, from any collection of numbers. */
+    public static KaplanMeier of(
+            Iterable<? extends Number> failures,
+            Iterable<? extends Number> survivorTimes,
+            Iterable<? extends Number> survivorCounts) {
+        return of(Unboxed.doubles(failures), Unboxed.doubles(survivorTimes), Unboxed.ints(survivorCounts));
     }
 
     /** Returns the distinct failure times, in order: where the estimate steps down. */

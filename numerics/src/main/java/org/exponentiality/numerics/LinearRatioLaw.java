@@ -3,6 +3,7 @@ package org.exponentiality.numerics;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import org.exponentiality.numerics.internal.Quantiles;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.numerics.internal.linear.ExponentialSum;
 
 /**
@@ -61,6 +62,12 @@ public final class LinearRatioLaw implements Law {
         return new LinearRatioLaw(numerator.clone(), denominator.clone());
     }
 
+    /** Does as {@link #ofSpacings(double[], double[])}, from any collection of numbers. */
+    public static LinearRatioLaw ofSpacings(
+            Iterable<? extends Number> numerator, Iterable<? extends Number> denominator) {
+        return ofSpacings(Unboxed.doubles(numerator), Unboxed.doubles(denominator));
+    }
+
     /**
      * Returns the law of Σ aᵢx₍ᵢ₎ / Σ bᵢx₍ᵢ₎, for the n order statistics in increasing order.
      *
@@ -71,6 +78,12 @@ public final class LinearRatioLaw implements Law {
         return new LinearRatioLaw(
                 ExponentialOrderStatistics.weightsOnSpacings(numerator),
                 ExponentialOrderStatistics.weightsOnSpacings(denominator));
+    }
+
+    /** Does as {@link #ofOrderStatistics(double[], double[])}, from any collection of numbers. */
+    public static LinearRatioLaw ofOrderStatistics(
+            Iterable<? extends Number> numerator, Iterable<? extends Number> denominator) {
+        return ofOrderStatistics(Unboxed.doubles(numerator), Unboxed.doubles(denominator));
     }
 
     @Override

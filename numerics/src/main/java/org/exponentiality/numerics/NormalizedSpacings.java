@@ -1,6 +1,7 @@
 package org.exponentiality.numerics;
 
 import java.util.Arrays;
+import org.exponentiality.numerics.internal.Unboxed;
 
 /**
  * The normalized spacings Dᵢ = (n−i+1)(x₍ᵢ₎ − x₍ᵢ₋₁₎) of a sample, with x₍₀₎ = 0.
@@ -40,5 +41,10 @@ public final class NormalizedSpacings {
             previous = value;
         }
         return values;
+    }
+
+    /** Does as {@link #of(double[])}, from any collection of numbers. */
+    public static double[] of(Iterable<? extends Number> lifetimes) {
+        return of(Unboxed.doubles(lifetimes));
     }
 }

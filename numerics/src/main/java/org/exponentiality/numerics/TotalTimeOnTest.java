@@ -3,6 +3,7 @@ package org.exponentiality.numerics;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.numerics.internal.data.RiskSet;
 import org.exponentiality.numerics.internal.data.Rows;
 
@@ -23,14 +24,32 @@ public final class TotalTimeOnTest {
         return of(failures, new double[0]);
     }
 
+    /** Does as {@link #of(double[])}, from any collection of numbers. */
+    public static TotalTimeOnTest of(Iterable<? extends Number> failures) {
+        return of(Unboxed.doubles(failures));
+    }
+
     /** Returns the transform of failures, and of units last seen working at the survivor times. */
     public static TotalTimeOnTest of(double[] failures, double[] survivorTimes) {
         return of(failures, survivorTimes, Rows.singly(survivorTimes.length));
     }
 
+    /** Does as {@link #of(double[], double[])}, from any collection of numbers. */
+    public static TotalTimeOnTest of(Iterable<? extends Number> failures, Iterable<? extends Number> survivorTimes) {
+        return of(Unboxed.doubles(failures), Unboxed.doubles(survivorTimes));
+    }
+
     /** Returns the transform when each survivor time stands for a number of units. */
     public static TotalTimeOnTest of(double[] failures, double[] survivorTimes, int[] survivorCounts) {
         return new TotalTimeOnTest(Rows.copyOf(failures, survivorTimes, survivorCounts));
+    }
+
+    /** Does as {@link #of(double[], double[], int[])}, from any collection of numbers. */
+    public static TotalTimeOnTest of(
+            Iterable<? extends Number> failures,
+            Iterable<? extends Number> survivorTimes,
+            Iterable<? extends Number> survivorCounts) {
+        return of(Unboxed.doubles(failures), Unboxed.doubles(survivorTimes), Unboxed.ints(survivorCounts));
     }
 
     /** Returns the time on test of all units between successive failures. Of complete data: the normalized spacings. */

@@ -51,9 +51,19 @@ public final class Lifetimes implements Serializable {
         return member(Family.WEIBULL, shape);
     }
 
+    /** Does as {@link #weibull(double)}, with any kind of number. */
+    public static Lifetimes weibull(Number shape) {
+        return weibull(shape.doubleValue());
+    }
+
     /** Returns density ∝ t^(shape−1) e^(−t). The failure rate rises if the shape is above 1, and falls if below. */
     public static Lifetimes gamma(double shape) {
         return member(Family.GAMMA, shape);
+    }
+
+    /** Does as {@link #gamma(double)}, with any kind of number. */
+    public static Lifetimes gamma(Number shape) {
+        return gamma(shape.doubleValue());
     }
 
     /** Returns failure rate 1 + θt, for θ ≥ 0. */
@@ -61,14 +71,29 @@ public final class Lifetimes implements Serializable {
         return member(Family.LINEAR_FAILURE_RATE, theta);
     }
 
+    /** Does as {@link #linearFailureRate(double)}, with any kind of number. */
+    public static Lifetimes linearFailureRate(Number theta) {
+        return linearFailureRate(theta.doubleValue());
+    }
+
     /** Returns failure rate 1 + θ(1 − e^(−t)), for θ ≥ 0. */
     public static Lifetimes makeham(double theta) {
         return member(Family.MAKEHAM, theta);
     }
 
+    /** Does as {@link #makeham(double)}, with any kind of number. */
+    public static Lifetimes makeham(Number theta) {
+        return makeham(theta.doubleValue());
+    }
+
     /** Returns survival t^(−index) for t ≥ 1. Jammalamadaka and Taufer's Pareto(θ) has index θ − 1. */
     public static Lifetimes pareto(double index) {
         return member(Family.PARETO, index);
+    }
+
+    /** Does as {@link #pareto(double)}, with any kind of number. */
+    public static Lifetimes pareto(Number index) {
+        return pareto(index.doubleValue());
     }
 
     /**
@@ -84,9 +109,19 @@ public final class Lifetimes implements Serializable {
         return member(Family.LOG_NORMAL, sigma);
     }
 
+    /** Does as {@link #logNormal(double)}, with any kind of number. */
+    public static Lifetimes logNormal(Number sigma) {
+        return logNormal(sigma.doubleValue());
+    }
+
     /** Returns the inverse Gaussian with mean 1 and variance 1/λ. The failure rate is humped. */
     public static Lifetimes inverseGaussian(double lambda) {
         return member(Family.INVERSE_GAUSSIAN, lambda);
+    }
+
+    /** Does as {@link #inverseGaussian(double)}, with any kind of number. */
+    public static Lifetimes inverseGaussian(Number lambda) {
+        return inverseGaussian(lambda.doubleValue());
     }
 
     /** Returns the Birnbaum–Saunders fatigue life with mean 1: √t − 1/√t is, up to the scale of t, shape × Z. */
@@ -94,14 +129,29 @@ public final class Lifetimes implements Serializable {
         return member(Family.BIRNBAUM_SAUNDERS, shape);
     }
 
+    /** Does as {@link #birnbaumSaunders(double)}, with any kind of number. */
+    public static Lifetimes birnbaumSaunders(Number shape) {
+        return birnbaumSaunders(shape.doubleValue());
+    }
+
     /** Returns survival exp(1 − exp(t^shape)). The failure rate is a bathtub if the shape is below 1. */
     public static Lifetimes dhillon(double shape) {
         return member(Family.DHILLON, shape);
     }
 
+    /** Does as {@link #dhillon(double)}, with any kind of number. */
+    public static Lifetimes dhillon(Number shape) {
+        return dhillon(shape.doubleValue());
+    }
+
     /** Returns a unit exponential plus a shift of 0 or more. */
     public static Lifetimes shiftedExponential(double shift) {
         return member(Family.SHIFTED_EXPONENTIAL, shift);
+    }
+
+    /** Does as {@link #shiftedExponential(double)}, with any kind of number. */
+    public static Lifetimes shiftedExponential(Number shift) {
+        return shiftedExponential(shift.doubleValue());
     }
 
     /** Returns the uniform on (0, 1). */
@@ -120,6 +170,11 @@ public final class Lifetimes implements Serializable {
      */
     public static Lifetimes powerTilted(double q, double theta) {
         return member(Family.POWER_TILTED, q, theta);
+    }
+
+    /** Does as {@link #powerTilted(double, double)}, with any kind of number. */
+    public static Lifetimes powerTilted(Number q, Number theta) {
+        return powerTilted(q.doubleValue(), theta.doubleValue());
     }
 
     /**

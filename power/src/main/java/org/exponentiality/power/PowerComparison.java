@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.exponentiality.TestMethod;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ public final class PowerComparison {
         return curves(true, positions, sizes.clone(), Collections.nCopies(sizes.length, lifetimes()));
     }
 
+    /** Does as {@link #curvesOverSizes(int[])}, from any collection of numbers. */
+    public List<PowerCurve> curvesOverSizes(Iterable<? extends Number> sizes) {
+        return curvesOverSizes(Unboxed.ints(sizes));
+    }
+
     /** Returns the power of each test on n lifetimes, over members of a family such as {@code Lifetimes::weibull}. */
     public List<PowerCurve> curvesOverParameter(int n, double[] parameters, DoubleFunction<Lifetimes> family) {
         int[] sizes = new int[parameters.length];
@@ -47,6 +53,12 @@ public final class PowerComparison {
                 .mapToObj(parameter -> Objects.requireNonNull(family.apply(parameter), "The family returned null."))
                 .toList();
         return curves(false, parameters.clone(), sizes, members);
+    }
+
+    /** Does as {@link #curvesOverParameter(int, double[], DoubleFunction)}, from any collection of numbers. */
+    public List<PowerCurve> curvesOverParameter(
+            int n, Iterable<? extends Number> parameters, DoubleFunction<Lifetimes> family) {
+        return curvesOverParameter(n, Unboxed.doubles(parameters), family);
     }
 
     Lifetimes lifetimes() {

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
 import org.exponentiality.TestMethod;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,9 +130,20 @@ public final class PowerStudy {
         return alone().curvesOverSizes(sizes).get(0);
     }
 
+    /** Does as {@link #curveOverSizes(int[])}, from any collection of numbers. */
+    public PowerCurve curveOverSizes(Iterable<? extends Number> sizes) {
+        return curveOverSizes(Unboxed.ints(sizes));
+    }
+
     /** Returns the power on n lifetimes, over members of a family such as {@code Lifetimes::weibull}. */
     public PowerCurve curveOverParameter(int n, double[] parameters, DoubleFunction<Lifetimes> family) {
         return alone().curvesOverParameter(n, parameters, family).get(0);
+    }
+
+    /** Does as {@link #curveOverParameter(int, double[], DoubleFunction)}, from any collection of numbers. */
+    public PowerCurve curveOverParameter(
+            int n, Iterable<? extends Number> parameters, DoubleFunction<Lifetimes> family) {
+        return curveOverParameter(n, Unboxed.doubles(parameters), family);
     }
 
     /**

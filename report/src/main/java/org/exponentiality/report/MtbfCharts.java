@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.exponentiality.numerics.internal.Interrupts;
 import org.exponentiality.numerics.internal.Numerals;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.sequential.Decision;
 import org.exponentiality.sequential.MtbfPerformance;
 import org.exponentiality.sequential.MtbfPlan;
@@ -88,6 +89,11 @@ public final class MtbfCharts {
                 .dotsIfFew(Pen.DATA, times, counts)
                 .dot(Pen.of(run.getDecision()), run.getTotalTime(), failures)
                 .finish("MTBF demonstration", outcome(run, failureTimes.length - failures));
+    }
+
+    /** Does as {@link #path(double[], double)}, from any collection of numbers. */
+    public Chart path(Iterable<? extends Number> failureTimes, double totalTime) {
+        return path(Unboxed.doubles(failureTimes), totalTime);
     }
 
     /** Returns the rows that hold the path and most of those that a test is likely to reach. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.internal.Numerals;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.power.Efficiency;
 import org.exponentiality.power.Power;
 import org.exponentiality.power.PowerCurve;
@@ -99,6 +100,14 @@ public final class PowerCharts {
                         + tests.apply(x[x.length - 1]).getId()
                         + ", against small departures of each kind. At 1 no test does better; at 0.5 the test needs"
                         + " twice the sample of the best.");
+    }
+
+    /** Does as {@link #efficiency(List, double[], DoubleFunction)}, from any collection of numbers. */
+    public static Chart efficiency(
+            List<Efficiency> alternatives,
+            Iterable<? extends Number> parameters,
+            DoubleFunction<? extends TestMethod> tests) {
+        return efficiency(alternatives, Unboxed.doubles(parameters), tests);
     }
 
     private static void draw(Sketch sketch, String label, Pen pen, PowerCurve curve) {

@@ -6,6 +6,7 @@ import com.google.common.primitives.Doubles;
 import java.util.stream.DoubleStream;
 import org.exponentiality.numerics.internal.Interrupts;
 import org.exponentiality.numerics.internal.Numerals;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.sequential.Decision;
 import org.exponentiality.sequential.Sprt;
 import org.exponentiality.sequential.SprtPerformance;
@@ -136,6 +137,11 @@ public final class SprtCharts {
         sketch.line("", Pen.DATA, counts, path).dotsIfFew(Pen.DATA, counts, path);
         return sketch.dot(Pen.of(run.getDecision()), n, path[n])
                 .finish("Sequential test", outcome(run, path[n], lifetimes.length - n));
+    }
+
+    /** Does as {@link #path(double[])}, from any collection of numbers. */
+    public Chart path(Iterable<? extends Number> lifetimes) {
+        return path(Unboxed.doubles(lifetimes));
     }
 
     /** Shades the far side of a boundary. At a truncation the two regions meet. */

@@ -38,14 +38,29 @@ public final class LifeModel implements Serializable {
         return of(LifeTransform.identity(), shape);
     }
 
+    /** Does as {@link #gamma(double)}, with any kind of number. */
+    public static LifeModel gamma(Number shape) {
+        return gamma(shape.doubleValue());
+    }
+
     /** Returns lifetimes whose given power is gamma with the given shape. The scale is the mean of X^power / shape. */
     public static LifeModel generalizedGamma(double shape, double power) {
         return of(LifeTransform.power(power), shape);
     }
 
+    /** Does as {@link #generalizedGamma(double, double)}, with any kind of number. */
+    public static LifeModel generalizedGamma(Number shape, Number power) {
+        return generalizedGamma(shape.doubleValue(), power.doubleValue());
+    }
+
     /** Returns Weibull lifetimes with a known Weibull shape p. The scale is η^p, with η the characteristic life. */
     public static LifeModel weibull(double weibullShape) {
         return of(LifeTransform.power(Checks.positive("Weibull shape", weibullShape)), 1);
+    }
+
+    /** Does as {@link #weibull(double)}, with any kind of number. */
+    public static LifeModel weibull(Number weibullShape) {
+        return weibull(weibullShape.doubleValue());
     }
 
     /** Returns the absolute values of normal variates with mean 0. The scale is their variance σ². */
@@ -63,6 +78,11 @@ public final class LifeModel implements Serializable {
         return of(LifeTransform.halfSquare(), Checks.positive("degrees of freedom", degreesOfFreedom) / 2);
     }
 
+    /** Does as {@link #chi(double)}, with any kind of number. */
+    public static LifeModel chi(Number degreesOfFreedom) {
+        return chi(degreesOfFreedom.doubleValue());
+    }
+
     /** Returns Maxwell lifetimes: σ times a chi variate with three degrees of freedom. The scale is σ². */
     public static LifeModel maxwell() {
         return chi(3);
@@ -73,14 +93,29 @@ public final class LifeModel implements Serializable {
         return of(LifeTransform.burr(power), 1);
     }
 
+    /** Does as {@link #burr(double)}, with any kind of number. */
+    public static LifeModel burr(Number power) {
+        return burr(power.doubleValue());
+    }
+
     /** Returns log-normal lifetimes with a known median. The scale is the variance σ² of ln X. */
     public static LifeModel logNormal(double median) {
         return of(LifeTransform.logNormal(median), 0.5);
     }
 
+    /** Does as {@link #logNormal(double)}, with any kind of number. */
+    public static LifeModel logNormal(Number median) {
+        return logNormal(median.doubleValue());
+    }
+
     /** Returns Pareto lifetimes, which survive x with probability (x/minimum)^−k. The scale is 1/k. */
     public static LifeModel pareto(double minimum) {
         return of(LifeTransform.pareto(minimum), 1);
+    }
+
+    /** Does as {@link #pareto(double)}, with any kind of number. */
+    public static LifeModel pareto(Number minimum) {
+        return pareto(minimum.doubleValue());
     }
 
     /** Returns g. */

@@ -42,7 +42,11 @@ class ExtremePlansTest {
 
     @Test
     void aCutThatNoDoubleCanHoldIsRefused() {
-        Sprt plan = Sprt.forScale(LifeModel.gamma(0.001)).testing(1).against(1e-99).withAlpha(0.45).withBeta(0.45);
+        Sprt plan = Sprt.forScale(LifeModel.gamma(0.001))
+                .testing(1)
+                .against(1e-99)
+                .withAlpha(0.45)
+                .withBeta(0.45);
         PlanRefusalException refusal = catchThrowableOfType(PlanRefusalException.class, plan::calibrated);
         assertThat(refusal.getCode()).isEqualTo(PlanRefusalException.CALIBRATION_FAILED);
     }

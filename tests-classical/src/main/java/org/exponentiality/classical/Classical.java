@@ -156,6 +156,11 @@ public final class Classical {
         return new KlarIdf(a);
     }
 
+    /** Does as {@link #klarIdf(double)}, with any kind of number. */
+    public static TestMethod klarIdf(Number a) {
+        return klarIdf(a.doubleValue());
+    }
+
     /** Returns {@link #klarIdf(double)} for a whole a. */
     public static TestMethod klarIdf(int a) {
         return new KlarIdf(a);
@@ -169,6 +174,11 @@ public final class Classical {
     /** Returns Baringhaus and Henze's Laplace-transform test with weight e^(−at), for a from 0.001 to 1000. */
     public static TestMethod baringhausHenzeLaplace(double a) {
         return new BaringhausHenzeLaplace(a);
+    }
+
+    /** Does as {@link #baringhausHenzeLaplace(double)}, with any kind of number. */
+    public static TestMethod baringhausHenzeLaplace(Number a) {
+        return baringhausHenzeLaplace(a.doubleValue());
     }
 
     /** Returns {@link #baringhausHenzeLaplace(double)} for a whole a. */
@@ -186,6 +196,11 @@ public final class Classical {
         return new HenzeLaplace(a);
     }
 
+    /** Does as {@link #henzeLaplace(double)}, with any kind of number. */
+    public static TestMethod henzeLaplace(Number a) {
+        return henzeLaplace(a.doubleValue());
+    }
+
     /** Returns {@link #henzeLaplace(double)} for a whole a. */
     public static TestMethod henzeLaplace(int a) {
         return new HenzeLaplace(a);
@@ -201,6 +216,11 @@ public final class Classical {
         return new SineCosineExp(a);
     }
 
+    /** Does as {@link #cfSineCosineExp(double)}, with any kind of number. */
+    public static TestMethod cfSineCosineExp(Number a) {
+        return cfSineCosineExp(a.doubleValue());
+    }
+
     /** Returns {@link #cfSineCosineExp(double)} for a whole a. */
     public static TestMethod cfSineCosineExp(int a) {
         return new SineCosineExp(a);
@@ -214,6 +234,11 @@ public final class Classical {
     /** Returns Henze and Meintanis's characteristic-function test with weight e^(−at²), for a from 0.001 to 1000. */
     public static TestMethod cfSineCosineGauss(double a) {
         return new SineCosineGauss(a);
+    }
+
+    /** Does as {@link #cfSineCosineGauss(double)}, with any kind of number. */
+    public static TestMethod cfSineCosineGauss(Number a) {
+        return cfSineCosineGauss(a.doubleValue());
     }
 
     /** Returns {@link #cfSineCosineGauss(double)} for a whole a. */

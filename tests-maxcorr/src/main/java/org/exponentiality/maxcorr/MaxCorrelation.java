@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.exponentiality.Alternative;
 import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.internal.Heap;
+import org.exponentiality.numerics.internal.Unboxed;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,11 @@ public final class MaxCorrelation implements TestMethod {
      */
     public static double coefficient(double[] values) {
         return HoeffdingCorrelation.of(values);
+    }
+
+    /** Does as {@link #coefficient(double[])}, from any collection of numbers. */
+    public static double coefficient(Iterable<? extends Number> values) {
+        return coefficient(Unboxed.doubles(values));
     }
 
     /**

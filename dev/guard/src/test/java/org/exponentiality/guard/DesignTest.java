@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps the modules to the architecture. */
 class DesignTest {
-    /** The modules of ours that each may depend on. */
+    /** The modules of ours that each may depend on. The engine, for one, can thus know no type of the API. */
     private static final Map<String, String> BELOW = Map.ofEntries(
             Map.entry("numerics", ""),
             Map.entry("engine", "numerics"),
@@ -66,6 +66,12 @@ class DesignTest {
     @MethodSource("modules")
     void aModuleChangesNoGlobalState(String module) throws IOException {
         assertThat(sourcesThatSay(module, "System(\\.|::)(set[A-Z]|clearProperty|getProperties)|\\.setDefault\\("))
+                .isEmpty();
+    }
+
+    @Test
+    void theApiReachesTheInternalsOnlyThroughTheEngine() throws IOException {
+        assertThat(sourcesThatSay("api", "numerics\\.internal\\.(saddlepoint|simulation|limit|data)"))
                 .isEmpty();
     }
 
