@@ -44,6 +44,7 @@ public final class Main {
                 .addSubcommand(new EventsCommand(terminal))
                 .addSubcommand(new MethodsCommand(terminal))
                 .addSubcommand(new PowerCommand(terminal))
+                .addSubcommand(new MtbfCommand(terminal))
                 .addSubcommand(new SequentialCommand(terminal))
                 .addSubcommand(new CompletionCommand())
                 .registerConverter(Alternative.class, Arguments::alternative)

@@ -1,6 +1,5 @@
 package org.exponentiality.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static org.exponentiality.numerics.internal.Numerals.significant;
 
 import java.util.ArrayList;
@@ -16,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A demonstration that watches the total time on test.
  *
- * @param totalTime the total so far, if the user gave it
+ * @param confidence of the bounds after a run, if the user wants them
  */
-record MtbfView(MtbfPlan plan, @Nullable Double totalTime) implements PlanView {
+record MtbfView(MtbfPlan plan, @Nullable Double confidence) implements PlanView {
     /** How many failures the table of a plan with no end shows. */
     private static final int USUAL_ROWS = 15;
 
@@ -58,14 +57,14 @@ record MtbfView(MtbfPlan plan, @Nullable Double totalTime) implements PlanView {
         int rows = Math.min(MOST_ROWS, Objects.requireNonNullElse(plan.getMaximumFailures(), USUAL_ROWS));
         double alpha = performance.trueAlpha();
         double beta = performance.trueBeta();
-        double fixed = plan.fixedTestTime();
         return new Answer(
                 plan + "\n" + PlanView.risks(alpha, beta) + " A test of fixed length needs a total time of "
-                        + significant(fixed, 5) + ".\n\n" + table + "\n\n" + plan.formatTable(rows),
+                        + significant(plan.fixedDuration().getDuration(), 5) + ".\n\n" + table + "\n\n"
+                        + plan.formatTable(rows),
                 new Json()
                         .with("trueAlpha", alpha)
                         .with("trueBeta", beta)
-                        .with("fixedTestTime", fixed)
+                        .with("fixedTestTime", plan.fixedTestTime())
                         .with("points", points)
                         .with(
                                 "table",
@@ -81,29 +80,31 @@ record MtbfView(MtbfPlan plan, @Nullable Double totalTime) implements PlanView {
 
     @Override
     public Answer judge(History history) {
-        double last = history.totals.length == 0 ? 0 : history.totals[history.totals.length - 1];
-        double now = totalTime != null ? totalTime : Double.isNaN(history.end) ? last : history.end;
-        // The slack is for the rounding error in a sum of decimals.
-        checkArgument(
-                now >= last * (1 - 1e-12),
-                "--total-time is %s, but cannot be less than %s, the total at the last failure",
-                significant(now, 12),
-                significant(last, 12));
         MtbfRun run = plan.start();
         for (int i = 0; i < history.totals.length && run.getDecision() == Decision.CONTINUE; i++) {
             run = run.failureAt(history.totals[i]);
         }
         if (run.getDecision() == Decision.CONTINUE) {
-            run = run.advanceTo(Math.max(now, last));
+            run = run.advanceTo(history.end);
         }
         long unused = history.totals.length - run.getFailures();
+        String text = plan + "\n" + run + PlanView.unused(unused);
+        Json json =
+                state(run.getDecision(), run.getFailures(), run.getTotalTime(), run.getTimeUntilAcceptance(), unused);
+        if (confidence == null) {
+            return new Answer(text, json);
+        }
+        Claim claim = Claim.of(run.estimate(), confidence);
         return new Answer(
-                plan + "\n" + run + PlanView.unused(unused),
-                new Json()
-                        .with("decision", run.getDecision())
-                        .with("failures", run.getFailures())
-                        .with("totalTime", run.getTotalTime())
-                        .with("timeUntilAcceptance", run.getTimeUntilAcceptance())
-                        .with("unusedFailures", unused));
+                text + "\n" + claim + "\nThe bounds allow for the plan's stopping rule.", json.withAll(claim.json()));
+    }
+
+    static Json state(Decision decision, long failures, double totalTime, double timeUntilAcceptance, long unused) {
+        return new Json()
+                .with("decision", decision)
+                .with("failures", failures)
+                .with("totalTime", totalTime)
+                .with("timeUntilAcceptance", timeUntilAcceptance)
+                .with("unusedFailures", unused);
     }
 }

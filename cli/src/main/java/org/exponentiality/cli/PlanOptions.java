@@ -5,7 +5,9 @@ import static org.exponentiality.cli.UsageException.require;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.exponentiality.sequential.FixedDurationPlan;
 import org.exponentiality.sequential.LifeModel;
+import org.exponentiality.sequential.LifeTransform;
 import org.exponentiality.sequential.MtbfPlan;
 import org.exponentiality.sequential.Sprt;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +56,8 @@ final class PlanOptions {
     @Option(names = "--shape", paramLabel = "NULL", description = "Test this gamma shape of the transformed lifetimes.")
     private @Nullable Double shape;
 
-    @Option(names = "--against", paramLabel = "VALUE", required = true, description = "The alternative value.")
-    private double alternative;
+    @Option(names = "--against", paramLabel = "VALUE", description = "The alternative value.")
+    private @Nullable Double alternative;
 
     @Option(
             names = "--model",
@@ -87,8 +89,29 @@ final class PlanOptions {
     @Option(names = "--truncate-at-time", paramLabel = "TIME", description = "With --mtbf: decide by this total time.")
     private @Nullable Double lastTime;
 
-    /** Checks that the options go together, and returns whether they state an MTBF demonstration. */
+    @Option(
+            names = "--fixed",
+            description = "With --mtbf: the shortest test of fixed duration, in place of a sequential one.")
+    private boolean fixed;
+
+    @Option(
+            names = "--allowed-failures",
+            paramLabel = "C",
+            description = "With --fixed: the most failures that pass, whatever alpha. Without --against, passing proves"
+                    + " the --mtbf with a risk of --beta.")
+    private @Nullable Long allowedFailures;
+
     boolean isDemonstration() {
+        return mtbf != null;
+    }
+
+    /** Returns whether the plan decides alike in every unit of time. */
+    boolean isScaleFree() {
+        return shape != null && knownScale == null && model.getTransform().equals(LifeTransform.identity());
+    }
+
+    /** Checks that the options go together, and makes their plan. The confidence is that of the bounds after a run. */
+    PlanView plan(@Nullable Double confidence) {
         require(
                 Stream.of(mtbf, meanLife, scale, shape).filter(Objects::nonNull).count() == 1,
                 "state the null hypothesis with one of --mtbf, --mean-life, --scale and --shape");
@@ -97,12 +120,31 @@ final class PlanOptions {
         require(
                 mtbf == null || model.equals(LifeModel.exponential()),
                 "--mtbf assumes exponential lifetimes; with another --model, use --mean-life");
-        return mtbf != null;
+        require(!fixed || mtbf != null, "--fixed goes with --mtbf");
+        require(fixed || allowedFailures == null, "--allowed-failures goes with --fixed");
+        require(
+                !fixed || (!calibrated && lastFailure == null && lastTime == null),
+                "a --fixed plan has no lines to calibrate or truncate");
+        require(alternative != null || allowedFailures != null, "state the alternative with --against");
+        if (mtbf == null) {
+            return new SprtView(sprt());
+        }
+        return fixed ? new FixedView(fixedPlan(mtbf), confidence) : new MtbfView(demonstration(mtbf), confidence);
     }
 
-    MtbfPlan demonstration() {
-        MtbfPlan plan = MtbfPlan.testing(Objects.requireNonNull(mtbf))
-                .against(alternative)
+    private FixedDurationPlan fixedPlan(double stated) {
+        if (alternative == null) {
+            return FixedDurationPlan.demonstrating(stated)
+                    .withBeta(beta)
+                    .allowingFailures(Objects.requireNonNull(allowedFailures));
+        }
+        FixedDurationPlan plan = demonstration(stated).fixedDuration();
+        return allowedFailures == null ? plan : plan.allowingFailures(allowedFailures);
+    }
+
+    private MtbfPlan demonstration(double upperMtbf) {
+        MtbfPlan plan = MtbfPlan.testing(upperMtbf)
+                .against(Objects.requireNonNull(alternative))
                 .withAlpha(alpha)
                 .withBeta(beta);
         plan = lastFailure == null ? plan : plan.truncatedAtFailures(lastFailure);
@@ -110,8 +152,11 @@ final class PlanOptions {
         return calibrated ? plan.calibrated() : plan;
     }
 
-    Sprt sprt() {
-        Sprt plan = hypothesis().against(alternative).withAlpha(alpha).withBeta(beta);
+    private Sprt sprt() {
+        Sprt plan = hypothesis()
+                .against(Objects.requireNonNull(alternative))
+                .withAlpha(alpha)
+                .withBeta(beta);
         plan = lastFailure == null ? plan : plan.truncatedAt(lastFailure);
         return calibrated ? plan.calibrated() : plan;
     }

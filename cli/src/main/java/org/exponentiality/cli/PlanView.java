@@ -4,7 +4,7 @@ import static org.exponentiality.numerics.internal.Numerals.significant;
 
 import java.util.List;
 
-/** What the command line asks of either kind of sequential plan. */
+/** What the command line asks of every kind of plan. */
 interface PlanView {
     Json json();
 
@@ -16,6 +16,10 @@ interface PlanView {
 
     static String risks(double alpha, double beta) {
         return "True risks: alpha " + significant(alpha, 3) + ", beta " + significant(beta, 3) + ".";
+    }
+
+    static String counted(long failures) {
+        return failures + (failures == 1 ? " failure" : " failures");
     }
 
     static String unused(long failures) {

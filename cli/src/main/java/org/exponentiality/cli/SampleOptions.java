@@ -38,6 +38,10 @@ final class SampleOptions {
             description = "N units were on test, and the test stopped at the last failure.")
     private @Nullable Integer unitsOnTest;
 
+    boolean isEmpty() {
+        return !unknownLocation && Stream.of(nearest, up, down, unitsOnTest).allMatch(Objects::isNull);
+    }
+
     /** Checks the options before a long file is read. */
     void check() {
         require(

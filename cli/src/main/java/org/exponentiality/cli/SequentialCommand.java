@@ -4,6 +4,9 @@ import static org.exponentiality.cli.UsageException.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.exponentiality.Notice;
+import org.exponentiality.RefusalException;
+import org.exponentiality.Remedy;
 import org.exponentiality.io.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +21,8 @@ final class SequentialCommand implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "Lifetimes in the order observed; '-' is standard input. Without it, the plan is described.")
+            description =
+                    "Lifetimes in the order observed, or a log; '-' is standard input. Without it, the plan is described.")
     private @Nullable String file;
 
     @Mixin
@@ -29,6 +33,12 @@ final class SequentialCommand implements Runnable {
             paramLabel = "TIME",
             description = "With --mtbf: the total time on test so far. Without a file, nothing has failed.")
     private @Nullable Double totalTime;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "C",
+            description = "With --mtbf and data: also bound the MTBF, one-sided at this confidence.")
+    private @Nullable Double confidence;
 
     @Option(
             names = "--at",
@@ -49,30 +59,40 @@ final class SequentialCommand implements Runnable {
 
     @Override
     public void run() {
-        boolean demonstration = options.isDemonstration();
         boolean judging = file != null || totalTime != null;
-        require(totalTime == null || demonstration, "--total-time goes with --mtbf");
+        require(totalTime == null || options.isDemonstration(), "--total-time goes with --mtbf");
         require(!judging || trueValues.isEmpty(), "--at describes a plan; leave out the file and --total-time");
-        PlanView plan = UsageException.blaming(
-                () -> demonstration ? new MtbfView(options.demonstration(), totalTime) : new SprtView(options.sprt()));
-        Reading reading = file == null ? null : input.open(file, terminal).read();
-        History history = reading == null ? History.EMPTY : History.of(reading);
-        Answer answer = judging ? plan.judge(history) : UsageException.blaming(() -> plan.describe(trueValues));
-
-        if (json) {
-            Json object = new Json().with("plan", plan.json()).withAll(answer.json());
-            if (judging) {
-                object.with("warnings", history.warnings())
-                        .with("input", reading == null ? null : Readings.json(reading));
+        if (confidence != null) {
+            require(judging && options.isDemonstration(), "--confidence goes with --mtbf, and a file or --total-time");
+            Claim.checkConfidence(confidence);
+        }
+        PlanView plan = UsageException.blaming(() -> options.plan(confidence));
+        Json object = new Json().with("plan", plan.json());
+        if (!judging) {
+            Answer answer = UsageException.blaming(() -> plan.describe(trueValues));
+            if (json) {
+                object.withAll(answer.json()).print(terminal.out());
+            } else {
+                answer.text().lines().forEach(terminal::sayLine);
             }
-            object.print(terminal.out());
             return;
         }
-        if (reading != null) {
-            Readings.lines(reading).forEach(terminal::sayLine);
-            terminal.out().println();
+        Reading reading = file == null ? null : read(file);
+        History history = reading == null ? History.EMPTY : History.of(reading);
+        Answer answer = plan.judge(totalTime == null ? history : history.until(totalTime));
+        new Answer(answer.text(), object.withAll(answer.json())).print(terminal, json, reading, history.notices);
+    }
+
+    private Reading read(String name) {
+        Reading reading = input.open(name, terminal).read();
+        if (reading.isTimeUnitMixed() && !options.isScaleFree()) {
+            throw new RefusalException(Notice.of(
+                    "time-unit-unclear",
+                    "The cells are written in different units, such as dates among timestamps, so the unit of the plan's"
+                            + " figures is unclear. State it with ",
+                    Remedy.asking("DataFile.withTimeUnit", "unit"),
+                    "."));
         }
-        terminal.say(answer.text());
-        history.warnings().forEach(warning -> terminal.out().println("Warning: " + warning));
+        return reading;
     }
 }

@@ -44,8 +44,8 @@ record SprtView(Sprt plan) implements PlanView {
                     significant(point.getExpectedSampleSize(), 4));
         }
         return new Answer(
-                plan + "\n" + PlanView.risks(alpha, beta) + " A test of fixed size needs " + fixed + " failures.\n\n"
-                        + table,
+                plan + "\n" + PlanView.risks(alpha, beta) + " A test of fixed size needs " + PlanView.counted(fixed)
+                        + ".\n\n" + table,
                 new Json()
                         .with("trueAlpha", alpha)
                         .with("trueBeta", beta)
@@ -62,11 +62,12 @@ record SprtView(Sprt plan) implements PlanView {
 
     @Override
     public Answer judge(History history) {
+        double[] lifetimes = history.lifetimes();
         SprtRun run = plan.start();
-        for (int i = 0; i < history.lifetimes.length && run.getDecision() == Decision.CONTINUE; i++) {
-            run = run.observe(history.lifetimes[i]);
+        for (int i = 0; i < lifetimes.length && run.getDecision() == Decision.CONTINUE; i++) {
+            run = run.observe(lifetimes[i]);
         }
-        long unused = history.lifetimes.length - run.getSampleSize();
+        long unused = lifetimes.length - run.getSampleSize();
         return new Answer(
                 plan + "\n" + run + PlanView.unused(unused),
                 new Json()

@@ -35,6 +35,58 @@ class SequentialCommandTest {
     }
 
     @Test
+    void aStoppedRunGivesBoundsThatAllowForTheStop() {
+        JsonObject run = Run.of("1000 1000 1000 1000 1000", MTBF + "- --total-time 20000 --confidence 0.9")
+                .json();
+        assertThat(run.get("lowerBound").getAsDouble()).isCloseTo(1093.78074, within(1e-4));
+        assertThat(run.get("upperBound").getAsDouble()).isCloseTo(3818.706682, within(1e-4));
+    }
+
+    @Test
+    void aFixedPlanIsDescribedAndJudged() {
+        JsonObject plan = Run.of(MTBF + "--fixed").json();
+        assertThat(plan.get("acceptanceNumber").getAsInt()).isEqualTo(14);
+        assertThat(plan.get("duration").getAsDouble()).isCloseTo(20128.01187, within(1e-4));
+        assertThat(plan.get("trueAlpha").getAsDouble()).isCloseTo(0.0868344289, within(1e-9));
+        assertThat(plan.get("trueBeta").getAsDouble()).isCloseTo(0.1, within(1e-9));
+        // One failure is allowed in 3,889.72.
+        String one = "sequential - --mtbf 1000 --beta 0.1 --fixed --allowed-failures 1 --confidence 0.9";
+        assertThat(Run.of("900\n3000", one).out()).contains("Accept at time 3889.72 with 1 failure", "at least 1000 ");
+        assertThat(Run.of("900 2000 70", one).out()).contains("Reject at time 2900 with 2 failures", "last failure");
+        assertThat(Run.of("900", one + " --total-time 3000").out()).contains("Continue", "889.72 to go");
+    }
+
+    @Test
+    void unitsWithSurvivorsRunSideBySide() {
+        // Twelve units reach 100, eleven go on to 150, and ten to 200, in whatever order the rows come.
+        String table = "hours,state,quantity\n200,S,10\n150,F,1\n100,F,1\n";
+        JsonObject run = Run.of(table, MTBF + "-").json();
+        assertThat(run.get("failures").getAsInt()).isEqualTo(2);
+        assertThat(run.get("totalTime").getAsDouble()).isEqualTo(2250);
+        assertThat(Run.of(table, "sequential - --mtbf 200 --against 100").out())
+                .contains("Accept at time 588.888 with 0 failures", "side by side", "--event-times");
+    }
+
+    @Test
+    void theSystemsOfALogShareItsClock() {
+        String log = "machine,t\nA,10\nB,20\nA,30\nB,40\nA,400\n";
+        JsonObject run = Run.of(log, MTBF + "- --event-times --system machine --from 0 --until 500")
+                .json();
+        assertThat(run.get("decision").getAsString()).isEqualTo("REJECT_NULL");
+        assertThat(run.get("totalTime").getAsDouble()).isEqualTo(80);
+    }
+
+    @Test
+    void oneCellsSpellingCannotChangeTheUnit() {
+        String dates = "2024-01-01\n2024-01-05\n2024-01-11\n2024-01-14\n2024-01-20\n2024-01-22\n";
+        String plan = "sequential - --mtbf 100 --against 50";
+        assertThat(Run.of(dates, plan).out()).contains("in days", "Reject");
+        String mixed = dates.replace("01-11", "01-11 08:30");
+        Run.of(mixed, plan).assertRefused(1, "--time-unit UNIT");
+        assertThat(Run.of(mixed, plan + " --time-unit days").out()).contains("in days", "Reject");
+    }
+
+    @Test
     void aRunAddsUpTheLogLikelihoodRatio() {
         JsonObject run = Run.of("70 95 60", "sequential - --model gamma:3 --scale 25 --against 30 --json")
                 .json();
@@ -64,6 +116,12 @@ class SequentialCommandTest {
             value = {
                 "--against 2|2|one of --mtbf",
                 "--mean-life 2|2|--against",
+                "--mean-life 1 --against 2 --fixed|2|--mtbf",
+                "--mtbf 2 --against 1 --fixed --calibrated|2|no lines",
+                "--mtbf 2 --against 1 --confidence 0.9|2|a file or --total-time",
+                "--mtbf 2 --against 1 - --confidence 90|2|0.9",
+                "--mtbf 2 --against 1 --truncate-at 5 --calibrated|2|--truncate-at 29 and --truncate-at-time 39",
+                "--mean-life 1 --against 2 --truncate-at 5 --calibrated|2|--truncate-at 23",
                 "--mean-life 2 --against 2|2|2",
                 "--mean-life 1 --against 2 --model gamma|2|gamma:SHAPE",
                 "--mean-life 1 --against 2 --total-time 5|2|--mtbf",

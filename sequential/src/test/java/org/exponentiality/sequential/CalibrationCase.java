@@ -3,13 +3,19 @@ package org.exponentiality.sequential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * A request for a calibrated plan, and two checks of the answer: by the exact figures, and by importance sampling through
@@ -70,16 +76,13 @@ record CalibrationCase(
                                 .truncatedAtTime(room * open.fixedTestTime()))
                 .calibrated();
         MtbfPerformance exact = plan.performance();
-        SplittableRandom random = new SplittableRandom(1);
-        for (int sign = -1; sign <= 1 && size <= SHORT; sign += 2) {
-            Decision error = sign < 0 ? Decision.REJECT_NULL : Decision.ACCEPT_NULL;
-            SummaryStatistics weights = new SummaryStatistics();
-            while (weights.getN() < budget / size) {
-                MtbfRun run = Simulation.finished(plan, sign < 0 ? unit : upper, random);
-                double log = (double) run.getFailures() * Math.log(ratio) - run.getTotalTime() * (1 / unit - 1 / upper);
-                weights.addValue(run.getDecision() == error ? Math.exp(sign * log) : 0);
-            }
-            assertMean(weights, sign < 0 ? exact.getTrueAlpha() : exact.getTrueBeta());
+        if (size <= SHORT) {
+            simulate(upper, unit, exact.getTrueAlpha(), exact.getTrueBeta(), budget / size, (truth, random) -> {
+                MtbfRun run = Simulation.finished(plan, truth, random);
+                return new Path(
+                        run.getDecision(),
+                        mtbf -> -(double) run.getFailures() * Math.log(mtbf) - run.getTotalTime() / mtbf);
+            });
         }
         return spent(exact.getTrueAlpha(), exact.getTrueBeta(), size == 1);
     }
@@ -92,19 +95,14 @@ record CalibrationCase(
         double trueAlpha = plan.performance().getTrueAlpha();
         double trueBeta = plan.performance().getTrueBeta();
         boolean single = size == (kind == Kind.SHAPE_ALONE ? 2 : 1);
-        for (int sign = -1; sign <= 1 && size <= SHORT && !single; sign += 2) {
-            Decision error = sign < 0 ? Decision.REJECT_NULL : Decision.ACCEPT_NULL;
-            double truth = sign < 0 ? plan.getAlternativeValue() : plan.getNullValue();
-            DoubleSupplier lifetimes = (kind == Kind.SCALE
-                            ? LifeModel.gamma(shape).withScale(truth)
-                            : LifeModel.gamma(truth).withScale(unit))
-                    .sampler(new SplittableRandom(1));
-            SummaryStatistics weights = new SummaryStatistics();
-            while (weights.getN() < budget / size) {
-                SprtRun run = Simulation.finished(plan, lifetimes);
-                weights.addValue(run.getDecision() == error ? Math.exp(sign * run.getLogLikelihoodRatio()) : 0);
-            }
-            assertMean(weights, sign < 0 ? trueAlpha : trueBeta);
+        if (size <= SHORT && !single) {
+            simulate(
+                    plan.getNullValue(),
+                    plan.getAlternativeValue(),
+                    trueAlpha,
+                    trueBeta,
+                    budget / size,
+                    (truth, random) -> path(plan, truth, random));
         }
         return spent(trueAlpha, trueBeta, single);
     }
@@ -120,9 +118,63 @@ record CalibrationCase(
                 .against(rising ? low * ratio : low);
     }
 
-    /** Weights so uneven that a few runs hold their whole sum, as after a long overshoot, prove nothing. */
+    /** How a run ended, and its log likelihood as a function of the parameter. */
+    private record Path(Decision decision, DoubleUnaryOperator logLikelihood) {}
+
+    private Path path(Sprt plan, double truth, SplittableRandom random) {
+        DoubleSupplier lifetimes = (kind == Kind.SCALE
+                        ? LifeModel.gamma(shape).withScale(truth)
+                        : LifeModel.gamma(truth).withScale(unit))
+                .sampler(random);
+        double[] sums = new double[2];
+        SprtRun run = Simulation.finished(plan, () -> {
+            double lifetime = lifetimes.getAsDouble();
+            sums[0] += lifetime / unit;
+            sums[1] += Math.log(lifetime / unit);
+            return lifetime;
+        });
+        double n = (double) run.getSampleSize();
+        return new Path(run.getDecision(), x -> switch (kind) {
+            case SHAPE -> x * sums[1] - n * LogGamma.value(x);
+            case SHAPE_ALONE -> x * (sums[1] - n * Math.log(sums[0])) - n * LogGamma.value(x) + LogGamma.value(n * x);
+            default -> -n * shape * Math.log(x / unit) - sums[0] * unit / x;
+        });
+    }
+
+    /** Draws from a mixture of truths between the hypotheses, so that every way of erring is common under one. */
+    private static void simulate(
+            double from,
+            double to,
+            double trueAlpha,
+            double trueBeta,
+            long runs,
+            BiFunction<Double, SplittableRandom, Path> draw) {
+        double[] truths = IntStream.rangeClosed(0, 6)
+                .mapToDouble(i -> from * Math.pow(to / from, i / 6.0))
+                .toArray();
+        SplittableRandom random = new SplittableRandom(1);
+        SummaryStatistics rejections = new SummaryStatistics();
+        SummaryStatistics acceptances = new SummaryStatistics();
+        for (long i = 0; i < runs; i++) {
+            Path path = draw.apply(truths[random.nextInt(truths.length)], random);
+            boolean rejects = path.decision() == Decision.REJECT_NULL;
+            double own = path.logLikelihood().applyAsDouble(rejects ? from : to);
+            double weight = truths.length
+                    / Arrays.stream(truths)
+                            .map(x -> Math.exp(path.logLikelihood().applyAsDouble(x) - own))
+                            .sum();
+            rejections.addValue(rejects ? weight : 0);
+            acceptances.addValue(rejects ? 0 : weight);
+        }
+        assertMean(rejections, trueAlpha);
+        assertMean(acceptances, trueBeta);
+    }
+
+    /** Weights so uneven that a few runs hold their whole sum prove nothing, and are counted apart. */
     private static void assertMean(SummaryStatistics weights, double risk) {
-        if (weights.getSum() > 30 * weights.getMax()) {
+        boolean even = weights.getSum() > 30 * weights.getMax();
+        Statistics.label("simulated risks").collect(even ? "compared" : "too uneven");
+        if (even) {
             double error = Math.sqrt(weights.getVariance() / (double) weights.getN());
             assertThat(weights.getMean()).isCloseTo(risk, within(5 * error + 1e-3 * risk));
         }

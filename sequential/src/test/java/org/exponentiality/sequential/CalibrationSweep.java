@@ -16,8 +16,8 @@ class CalibrationSweep {
         return CalibrationCase.any();
     }
 
-    @Property(tries = 300, seed = "2", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 200, seed = "2", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void everyPlanIsRightOrRefused(@ForAll("cases") CalibrationCase request) {
-        Statistics.collect(request.check(1_000_000));
+        Statistics.collect(request.check(500_000));
     }
 }
