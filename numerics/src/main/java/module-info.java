@@ -41,11 +41,11 @@ module org.exponentiality.numerics {
             org.exponentiality.report,
             org.exponentiality,
             org.exponentiality.classical;
+    exports org.exponentiality.numerics.internal.convex to
+            org.exponentiality.engine;
     exports org.exponentiality.numerics.internal.saddlepoint to
             org.exponentiality.engine,
-            org.exponentiality,
-            org.exponentiality.saddlepoint,
-            org.exponentiality.classical;
+            org.exponentiality.saddlepoint;
     exports org.exponentiality.numerics.internal.simulation to
             org.exponentiality.events,
             org.exponentiality.engine,

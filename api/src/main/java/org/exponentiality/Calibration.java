@@ -67,7 +67,10 @@ public final class Calibration implements Serializable {
         return AUTOMATIC;
     }
 
-    /** Returns the exact law, which ratios of linear forms have. */
+    /**
+     * Returns the exact law, which ratios of linear forms and means of h(y) have. That of a mean is summed to within
+     * 0.1% of the smaller tail, and refused where it cannot be; the default then takes the next law.
+     */
     public static Calibration exact() {
         return EXACT_LAW;
     }

@@ -46,9 +46,9 @@ public abstract sealed class Statistic permits LinearRatio, MeanOfFunction, Gene
     }
 
     /**
-     * Returns the mean of h(yⱼ), which has the conditional saddlepoint and the normal limit. The function must be
-     * convex or concave, smooth except perhaps at 1, and have a finite mean under the unit exponential. It must not
-     * return NaN for any positive finite argument; it may overflow to infinity.
+     * Returns the mean of h(yⱼ), which has an exact law, the conditional saddlepoint and the normal limit. The
+     * function must be convex or concave, smooth except perhaps at 1, and have a finite mean under the unit
+     * exponential. It must not return NaN for any positive finite argument; it may overflow to infinity.
      */
     public static MeanOfFunction meanOf(DoubleUnaryOperator h) {
         return new MeanOfFunction(h);

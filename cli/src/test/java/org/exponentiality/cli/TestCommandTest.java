@@ -30,7 +30,7 @@ class TestCommandTest {
     void reproducesGattoAndJammalamadakasExamples() {
         assertThat(Run.of("test examples/data/leukemia.csv --against IFR --using power:3")
                         .out())
-                .contains("column \"weeks\"", "21 failures", "T = 2.9035, p = 0.108", "No clear evidence");
+                .contains("column \"weeks\"", "21 failures", "T = 2.9035, p = 0.107 (exact)", "No clear evidence");
         JsonObject aircraft = Run.of("test examples/data/aircon-7909.csv --against ifr --using power:-0.5 --json")
                 .json();
         assertThat(aircraft.get("statistic").getAsDouble()).isCloseTo(1.2868, within(5e-5));
@@ -122,8 +122,8 @@ class TestCommandTest {
         Run.of("0 1 2 4 9", "test --using power:-0.5").assertRefused(Main.REFUSED, "--rounded-to 1");
         Run.of("hours\n4\n\n-2\n7\n9\n", "test --using gini")
                 .assertRefused(Main.REFUSED, "line 4 is -2", "--unknown-location");
-        Run.of(HOURS, "test --using greenwood --calibration exact")
-                .assertRefused(Main.REFUSED, "--calibration saddlepoint", "--calibration monte-carlo:DRAWS");
+        Run.of(HOURS, "test --using gini --calibration saddlepoint")
+                .assertRefused(Main.REFUSED, "--calibration exact", "--calibration monte-carlo:DRAWS");
         assertThat(Run.of("test examples/data/leukemia.csv --using gini").out())
                 .contains("--rounded-to 1")
                 .doesNotContain("Sample.", "roundedUpTo");

@@ -1,9 +1,7 @@
 package org.exponentiality.engine;
 
-import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.saddlepoint.SaddlepointQuantiles;
 import org.exponentiality.numerics.internal.saddlepoint.SaddlepointSolver;
@@ -12,18 +10,10 @@ import org.exponentiality.numerics.internal.saddlepoint.Tilt;
 import org.jspecify.annotations.Nullable;
 
 /** The conditional saddlepoint of a mean of h. It has no solution far on the heavy-tailed side. */
-final class SaddlepointLaw implements NullLaw {
-    static final long BYTES = 200 << 10;
+record SaddlepointLaw(Method method, Shape.Mean mean, int n) implements NullLaw {
+    private static final long BYTES_OF_SOLVER = 200 << 10;
 
-    private final Shape.Mean mean;
-    private final int n;
-    private final Supplier<SaddlepointSolver> solver;
-
-    SaddlepointLaw(Shape.Mean mean, int n) {
-        this.mean = mean;
-        this.n = n;
-        solver = Suppliers.memoize(() -> new SaddlepointSolver(mean.h()));
-    }
+    private record Key(Method method, int n) {}
 
     @Override
     public List<Basis> bases() {
@@ -44,7 +34,7 @@ final class SaddlepointLaw implements NullLaw {
 
     @Override
     public @Nullable Double quantile(double p, Effort effort) {
-        OptionalDouble found = SaddlepointQuantiles.of(solver.get(), n, tails -> logLowerTail(tails, effort), p);
+        OptionalDouble found = SaddlepointQuantiles.of(solver(), n, tails -> logLowerTail(tails, effort), p);
         return found.isEmpty() || solve(found.getAsDouble(), effort) == null
                 ? null
                 : mean.fromMean().applyAsDouble(found.getAsDouble());
@@ -53,12 +43,21 @@ final class SaddlepointLaw implements NullLaw {
     /** Returns the normal limit of the reported statistic, or null if its variance is infinite. */
     @Nullable
     Law normalLimit() {
-        Law normal = solver.get().normalLimit(n);
+        Law normal = solver().normalLimit(n);
         return normal == null ? null : new TransformedLaw(normal, mean.toMean(), mean.fromMean());
     }
 
+    // Cached apart from the shape, since the automatic calibration seldom needs it.
+    private SaddlepointSolver solver() {
+        return LawCache.get(
+                new Key(method, n),
+                SaddlepointSolver.class,
+                solver -> BYTES_OF_SOLVER,
+                () -> new SaddlepointSolver(mean.h()));
+    }
+
     private @Nullable TailApproximation solve(double meanOfH, Effort effort) {
-        Tilt tilt = solver.get().solve(meanOfH);
+        Tilt tilt = solver().solve(meanOfH);
         TailApproximation tails = tilt == null ? null : tilt.tails(n);
         return tails == null || (effort.isAutomatic() && !tails.isAccurate()) ? null : tails;
     }

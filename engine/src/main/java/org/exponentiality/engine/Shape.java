@@ -7,6 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.numerics.internal.Heap;
+import org.exponentiality.numerics.internal.convex.MeanLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,16 +66,16 @@ public record Shape(Formula formula, NullLaws laws, long bytes) {
 
     /** A mean of h(y). */
     public static Shape mean(Formula formula, Mean mean) {
-        SaddlepointLaw saddlepoint = new SaddlepointLaw(mean, formula.n());
+        SaddlepointLaw saddlepoint = new SaddlepointLaw(formula.method(), mean, formula.n());
         return of(
                 formula,
-                SaddlepointLaw.BYTES,
+                MeanLaw.BYTES,
+                new ExactMeanLaw(mean, formula.n()),
                 saddlepoint,
                 LimitLaw.onRequest(() -> {
                     Law stated = formula.limitLaw().get();
                     return stated != null ? stated : saddlepoint.normalLimit();
                 }),
-                new ExtremesLaw(formula, mean),
                 new MonteCarloLaw(formula));
     }
 

@@ -4,7 +4,6 @@ import org.exponentiality.Alternative;
 import org.exponentiality.NullDistribution;
 import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
-import org.exponentiality.numerics.internal.saddlepoint.ExtremesAndBulk;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.GeneralStatistic;
 import org.exponentiality.spi.Statistic;
@@ -14,6 +13,9 @@ import org.exponentiality.spi.Statistic;
  * mean of squares for the n−1 excesses over the least value, which are an exponential sample.
  */
 record ShapiroWilk() implements TestMethod {
+    // Up to this size the asymptotic calibration is the normal limit, so the default one simulates.
+    private static final int MOST_SIMULATED = 300;
+
     @Override
     public String getId() {
         return "shapiro-wilk";
@@ -32,7 +34,7 @@ record ShapiroWilk() implements TestMethod {
     @Override
     public Statistic statistic(int n) {
         GeneralStatistic statistic = Statistic.of(ShapiroWilk::evaluate).withCost(0.3);
-        return n > ExtremesAndBulk.LEAST_SIZE
+        return n > MOST_SIMULATED
                 ? statistic.withAccurateLimitLaw(() -> throughGreenwood(n))
                 : statistic.withLimitLaw(() -> Law.normal(1.0 / n, 2 / (n * Math.sqrt(n))));
     }
@@ -54,7 +56,7 @@ record ShapiroWilk() implements TestMethod {
                         minusG -> -1 / (n * minusG + n - 1));
     }
 
-    /** −G, which rises with W. Its shape brings a large-sample law that costs the same at any n. */
+    /** −G, which rises with W. Its shape brings an exact law that costs the same at any n. */
     private record MinusGreenwood() implements TestMethod {
         @Override
         public String getId() {

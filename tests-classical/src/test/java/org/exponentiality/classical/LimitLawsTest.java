@@ -76,10 +76,11 @@ class LimitLawsTest {
     }
 
     @Test
-    void shapiroWilkSaysWhenItsBorrowedLawIsSimulated() {
+    void shapiroWilkNamesTheLawThatItBorrows() {
         TestResult result = Exponentiality.of(Draws.weibull(0.5, 2000, 3)).using(Classical.shapiroWilk());
-        assertThat(result.getCalibration()).isEqualTo(Calibration.monteCarlo(100_000));
-        assertThat(result.isPValueBound()).isTrue();
+        assertThat(result.getCalibration()).isEqualTo(Calibration.exact());
+        assertThat(result.isPValueBound()).isFalse();
+        assertThat(result.getPValue()).isLessThan(1e-20);
     }
 
     private static void assertTailsFall(TestMethod method, double... shapes) {

@@ -64,13 +64,15 @@ class SaddlepointTest {
 
     @Test
     void reproducesThePapersExamples() {
-        TestResult leukemia =
-                Exponentiality.of(Reference.data("leukemia")).against(IFR).using(Saddlepoint.power(3));
-        assertThat(leukemia.toString())
+        Exponentiality leukemia = Exponentiality.of(Reference.data("leukemia")).against(IFR);
+        assertThat(leukemia.calibratedBy(Calibration.saddlepoint())
+                        .using(Saddlepoint.power(3))
+                        .toString())
                 .contains("T = 2.9035, p = 0.108 (saddlepoint)", "No clear evidence", "roundedTo(1)")
                 .doesNotContain("accept");
         assertThat(Exponentiality.of(Reference.data("aircon-7909"))
                         .against(IFR)
+                        .calibratedBy(Calibration.saddlepoint())
                         .using(Saddlepoint.power(-0.5))
                         .toString())
                 .contains("T = 1.2868, p = 0.025", "rejected");
@@ -96,7 +98,7 @@ class SaddlepointTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> NullDistribution.of(Saddlepoint.power(3), 21, Calibration.saddlepoint())
                         .upperTail(6.01))
-                .withMessageContainingAll("no saddlepoint", "automatic", "monteCarlo");
+                .withMessageContainingAll("no saddlepoint", "automatic", "exact()", "monteCarlo");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> NullDistribution.of(Saddlepoint.power(0.5), 21, Calibration.saddlepoint())
                         .lowerTail(0.81))
@@ -104,9 +106,6 @@ class SaddlepointTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> NullDistribution.of(Saddlepoint.power(-0.5), 21, Calibration.asymptotic()))
                 .withMessageContaining("saddlepoint()");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> NullDistribution.of(Saddlepoint.power(3), 21, Calibration.exact()))
-                .withMessageContaining("asymptotic()");
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.exponentiality.numerics.internal.saddlepoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.exponentiality.numerics.internal.convex.Residual;
 
 /**
  * Quadrature panels from x = 1 out to 0 or to ∞, in z = ln x, which removes a singularity at 0. Towards z = 0 they

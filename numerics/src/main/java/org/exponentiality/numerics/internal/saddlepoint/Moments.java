@@ -81,19 +81,10 @@ final class Moments {
         return varianceU() - regression() * covariance();
     }
 
-    // The standardized third cumulants of e and v.
-
-    double skewVvv() {
-        return vvv() / Math.pow(varianceV(), 1.5);
-    }
+    // Standardized third cumulants of e and v.
 
     double skewEvv() {
         return (uvv() - regression() * vvv()) / (Math.sqrt(varianceE()) * varianceV());
-    }
-
-    double skewEev() {
-        double beta = regression();
-        return (uuv() - beta * (2 * uvv() - beta * vvv())) / (varianceE() * Math.sqrt(varianceV()));
     }
 
     double skewEee() {

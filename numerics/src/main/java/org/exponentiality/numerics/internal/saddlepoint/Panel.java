@@ -2,6 +2,7 @@ package org.exponentiality.numerics.internal.saddlepoint;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.exponentiality.numerics.internal.convex.Residual;
 
 /** Gauss–Legendre nodes for ∫ f(x) dx over an interval of z = ln x, with g tabulated at each. */
 final class Panel {

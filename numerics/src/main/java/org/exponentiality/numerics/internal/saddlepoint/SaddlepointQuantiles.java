@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.exponentiality.numerics.internal.convex.Residual;
 
 /** Quantiles of a mean of h(y), by inverting a saddlepoint tail (Gatto and Jammalamadaka, remark 2.3). */
 public final class SaddlepointQuantiles {

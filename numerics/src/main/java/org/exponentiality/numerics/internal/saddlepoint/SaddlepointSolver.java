@@ -2,6 +2,7 @@ package org.exponentiality.numerics.internal.saddlepoint;
 
 import java.util.function.DoubleUnaryOperator;
 import org.exponentiality.numerics.Law;
+import org.exponentiality.numerics.internal.convex.Residual;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +50,7 @@ public final class SaddlepointSolver {
         belowMean = new Nodes(residual, 12);
         aboveMean = residual.hasMomentGeneratingFunction() ? new Nodes(residual.levelAtInfinity(), 200) : null;
         double scale = residual.at(0.5);
-        // Below this, rounding error in h swamps g, or the spike at a kink is narrower than the nodes.
-        leastTau = Math.max(
-                1e-12 * (scale + Math.abs(h.applyAsDouble(1)) + Math.abs(residual.slope)), residual.at(1 + 1e-7));
+        leastTau = residual.leastMean();
         Moments moments = new Moments(0, -1, scale);
         double edge = belowMean.integrate(moments, scale);
         nullMean = scale * (1 + moments.meanU());

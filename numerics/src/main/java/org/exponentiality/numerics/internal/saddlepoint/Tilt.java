@@ -1,5 +1,7 @@
 package org.exponentiality.numerics.internal.saddlepoint;
 
+import org.exponentiality.numerics.internal.convex.Residual;
+
 /** A saddlepoint: the density ∝ exp(λ₁h(x) + (λ₂ − 1)x) under which X has mean 1 and h(X) has mean t. */
 public final class Tilt {
     private final Residual residual;

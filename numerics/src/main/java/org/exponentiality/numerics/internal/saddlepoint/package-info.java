@@ -1,4 +1,4 @@
-/** Null laws of a mean of h(y): the conditional saddlepoint, and a simulation whose cost does not grow with n. */
+/** The conditional saddlepoint approximation to the null law of a mean of h(y). */
 @NullMarked
 package org.exponentiality.numerics.internal.saddlepoint;
 
