@@ -89,16 +89,16 @@ public final class BatteryResult implements Significance, Serializable {
     @Override
     public Direction getDirection() {
         boolean rejected = rejectsAt(Verdict.LEVEL);
+        // Without a joint rejection, only a one-sided battery can point anywhere: away from what it sought.
+        if (!rejected && results.stream().anyMatch(result -> result.rejectsAt(Verdict.LEVEL))) {
+            return Direction.UNCLEAR;
+        }
         List<Direction> directions = IntStream.range(0, results.size())
                 .filter(i -> adjusted.get(i).rejectsAt(Verdict.LEVEL) == rejected)
                 .mapToObj(i -> results.get(i).getDirection())
-                .filter(direction -> !rejected || direction != Direction.UNCLEAR)
                 .distinct()
                 .toList();
-        // Without a rejection, only a one-sided battery can point anywhere: away from what it sought.
-        boolean shown = directions.size() == 1
-                && (rejected || results.stream().noneMatch(result -> result.rejectsAt(Verdict.LEVEL)));
-        return shown ? directions.get(0) : Direction.UNCLEAR;
+        return directions.size() == 1 ? directions.get(0) : Direction.UNCLEAR;
     }
 
     /** Returns the conclusion at the 5% level, in plain words. */

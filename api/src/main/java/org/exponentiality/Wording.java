@@ -209,7 +209,8 @@ final class Wording {
     }
 
     private static String pValue(Finding f, String name) {
-        return Numerals.pValueStatement(Math.log(f.number(name)), false);
+        return Numerals.pValueStatement(
+                Math.log(f.number(name)), f.has(name + "IsBound") && isTrue(f, name + "IsBound"));
     }
 
     private static boolean isTrue(Finding f, String name) {

@@ -25,10 +25,14 @@ public final class LikelihoodRatio {
     }
 
     /** Returns whether the question is to be answered from the rows. A rebuilt sample is better where it is exact. */
-    static boolean serves(Question question, Scheme scheme, Effort effort) {
-        return question.method().id().equals(ID)
-                && !scheme.isExact()
-                && (effort.isAutomatic() || effort.basis() == Basis.ASYMPTOTIC);
+    static boolean serves(Question question, Ages ages, Scheme scheme, Effort effort) {
+        if (!question.method().id().equals(ID) || !(effort.isAutomatic() || effort.basis() == Basis.ASYMPTOTIC)) {
+            return false;
+        }
+        // Tied failures leave gaps of 0, for which the exact law of a censored sample does not allow.
+        return !scheme.isExact()
+                || (ages.rows().survivors() > 0
+                        && ages.recording().ties(ages.origin()).repeats() > 0);
     }
 
     static Reduction reduce(Question question, Ages ages) {

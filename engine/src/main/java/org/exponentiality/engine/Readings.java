@@ -57,9 +57,9 @@ record Readings(Trial trial, Origin origin) {
         Finding finding = Finding.of(Kind.ROUNDING_DIRECTION)
                 .with("unit", readings.get(0).ages.unit());
         for (Reading reading : readings) {
-            finding = finding.with(
-                    reading.way().name().toLowerCase(Locale.ROOT),
-                    reading.answers.p().value());
+            String way = reading.way().name().toLowerCase(Locale.ROOT);
+            PValue p = reading.answers.p();
+            finding = finding.with(way, p.value()).with(way + "IsBound", p.bound());
         }
         return finding;
     }

@@ -43,15 +43,22 @@ public record Shape(Formula formula, NullLaws laws, long bytes) {
     /** Returns the method's statistic for n values, or refuses a size whose weights the heap cannot hold. */
     public static Shape of(Method method, int n) {
         return LawCache.get(new Key(method, n), Shape.class, Shape::bytes, () -> {
-            // Whether a statistic holds weights is told from a size that is safe to build.
+            // What a statistic needs is told from a size that is safe to build.
             int safe = Math.max(SAFE_SIZE, method.minimumSize());
             if (n > safe
                     && n > Heap.mostValues(Heap.BYTES_PER_TESTED_VALUE)
-                    && of(method, safe).bytes() > (long) Double.BYTES * safe) {
+                    && of(method, safe).needsEveryValue()) {
                 Heap.checkSize(n, Heap.BYTES_PER_TESTED_VALUE);
             }
             return method.newShape(n);
         });
+    }
+
+    /** An exact ratio holds its weights, and a statistic with no law but its simulation holds whole samples. */
+    private boolean needsEveryValue() {
+        NullLaw first = laws.laws().get(0);
+        return first instanceof ExactRatioLaw
+                || (first instanceof LimitLaw && first.bases().isEmpty());
     }
 
     /** A ratio of linear forms in the normalized spacings. Its weights are fetched when its law is first used. */

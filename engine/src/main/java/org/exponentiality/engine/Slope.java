@@ -4,10 +4,10 @@ import org.exponentiality.engine.recording.Ages;
 
 /** Which way the failure rate goes, once a test has found that it is not constant: 1 up, −1 down, or 0 if unclear. */
 final class Slope {
-    // One-sided points: 5% of the normal law, and 5% and 20% of the greatest rise of a Brownian bridge.
+    // One-sided points: 5% of the normal law, and 5% and 28% of the greatest rise of a Brownian bridge.
     private static final double CLEAR_ROOT = 1.645;
     private static final double CLEAR_BULGE = 1.224;
-    private static final double CONTRARY_BULGE = 0.897;
+    private static final double CONTRARY_BULGE = 0.8;
 
     private Slope() {}
 

@@ -54,7 +54,7 @@ public record Trial(List<Question> questions, Leeway leeway, Effort effort) {
         List<Finding> skipped = new ArrayList<>(0);
         for (int i = 0; i < questions.size(); i++) {
             Question question = questions.get(i);
-            Reduction reduction = LikelihoodRatio.serves(question, scheme, effort)
+            Reduction reduction = LikelihoodRatio.serves(question, ages, scheme, effort)
                     ? LikelihoodRatio.reduce(question, ages)
                     : scheme.reduce(question, effort);
             if (Double.isFinite(reduction.statistic())) {

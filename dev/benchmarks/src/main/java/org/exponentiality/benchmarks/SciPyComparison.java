@@ -1,14 +1,8 @@
 package org.exponentiality.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.exponentiality.Calibration;
@@ -101,25 +95,8 @@ public final class SciPyComparison {
     }
 
     private Timing timeSciPy(String name, double[] data) throws IOException, InterruptedException {
-        Process python = new ProcessBuilder("python3", "-c", script(), name, "" + DRAWS, "" + SCIPY_CALLS)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        try (Writer input = python.outputWriter(UTF_8)) {
-            input.write(String.join(
-                    " ", Arrays.stream(data).mapToObj(Double::toString).toList()));
-        }
-        String output = new String(python.getInputStream().readAllBytes(), UTF_8);
-        if (python.waitFor() != 0) {
-            throw new IllegalStateException("python3 failed; it needs SciPy 1.15 or later.");
-        }
-        String[] fields = output.strip().split(" ", -1);
+        String[] fields = Python.run("time_scipy.py", List.of(data), name, "" + DRAWS, "" + SCIPY_CALLS);
         scipyVersion = fields[3];
         return new Timing(Double.parseDouble(fields[0]), Double.parseDouble(fields[1]), Double.parseDouble(fields[2]));
-    }
-
-    private static String script() throws IOException {
-        try (InputStream in = Objects.requireNonNull(SciPyComparison.class.getResourceAsStream("time_scipy.py"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
     }
 }
