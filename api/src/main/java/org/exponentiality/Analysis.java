@@ -43,14 +43,14 @@ record Analysis(Alternative alternative, Effort effort) implements Serializable 
     }
 
     TestResult usingRecommended(Sample sample) {
-        List<Notice> notices = new ArrayList<>(sample.getNotices());
-        List<TestMethod> methods = Fitness.recommended(alternative, sample, notices);
         if (sample.recording.hasOverlappingIntervals() && WeibullRatio.serves(alternative)) {
             return single(sample, WeibullRatio.against(alternative), Leeway.INFER_ROUNDING, sample.getNotices());
         }
-        for (TestMethod method : methods.subList(0, methods.size() - 1)) {
+        List<Notice> notices = new ArrayList<>(sample.getNotices());
+        List<TestMethod> methods = Fitness.recommended(alternative, sample, notices);
+        for (int i = 0; i < methods.size() - 1; i++) {
             try {
-                return single(sample, method, Leeway.INFER_ROUNDING, notices);
+                return single(sample, methods.get(i), Leeway.INFER_ROUNDING, notices);
             } catch (RefusalException refusal) {
                 if (!refusal.getNotice().getCode().equals(Notice.UNDEFINED_STATISTIC)) {
                     throw refusal;

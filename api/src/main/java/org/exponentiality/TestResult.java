@@ -32,8 +32,8 @@ public final class TestResult implements Significance, Serializable {
         this.given = List.copyOf(given);
         statistic = outcome.statistic();
         p = outcome.p();
-        direction =
-                outcome.slope() == 0 ? Direction.UNCLEAR : outcome.slope() > 0 ? Direction.RISING : Direction.FALLING;
+        int slope = outcome.slope().getAsInt();
+        direction = slope == 0 ? Direction.UNCLEAR : slope > 0 ? Direction.RISING : Direction.FALLING;
         calibration = Calibration.of(outcome.basis(), outcome.draws());
         summary = new SampleSummary(verdict.fit());
         findings = List.copyOf(Finding.both(verdict.findings(), outcome.findings()));

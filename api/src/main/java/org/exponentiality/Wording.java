@@ -20,12 +20,15 @@ final class Wording {
 
     /** Words a finding about the method with the given id. */
     static Notice of(Finding finding, String id) {
-        String code = finding.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
-        Notice notice = Notice.of(code, parts(finding, id));
+        Notice notice = Notice.of(codeOf(finding.kind()), parts(finding, id));
         for (Finding.Fact fact : finding.facts()) {
             notice = notice.withFact(fact.name(), fact.value());
         }
         return notice;
+    }
+
+    static String codeOf(Finding.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Turns a method's refusal into the notice that it was left out. */

@@ -1,8 +1,7 @@
 package org.exponentiality.engine;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -51,10 +50,9 @@ public record Finding(Kind kind, List<Fact> facts) implements Serializable {
     }
 
     Finding with(String name, Serializable value) {
-        List<Fact> more = new ArrayList<>(facts.size() + 1);
-        more.addAll(facts);
-        more.add(new Fact(name, value));
-        return new Finding(kind, Collections.unmodifiableList(more));
+        Fact[] more = facts.toArray(new Fact[facts.size() + 1]);
+        more[facts.size()] = new Fact(name, value);
+        return new Finding(kind, Arrays.asList(more));
     }
 
     /** Returns the same facts as another kind of finding. */

@@ -36,7 +36,8 @@ public record NullLaws(Method method, List<NullLaw> laws) {
     }
 
     private <T> T first(Effort effort, Function<NullLaw, @Nullable T> ask, Supplier<Finding> unanswered) {
-        for (NullLaw law : laws) {
+        for (int i = 0; i < laws.size(); i++) {
+            NullLaw law = laws.get(i);
             T answer = fits(law, effort) ? ask.apply(law) : null;
             if (answer != null) {
                 return answer;

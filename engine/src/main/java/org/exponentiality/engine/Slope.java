@@ -1,5 +1,6 @@
 package org.exponentiality.engine;
 
+import java.util.function.IntSupplier;
 import org.exponentiality.engine.recording.Ages;
 
 /** Which way the failure rate goes, once a test has found that it is not constant: 1 up, −1 down, or 0 if unclear. */
@@ -11,8 +12,12 @@ final class Slope {
 
     private Slope() {}
 
-    /** {@code smaller} is the tail in which the statistic lies. */
-    static int of(Question question, PValue p, Side smaller, Ages ages, Scheme scheme) {
+    /** {@code smaller} is the tail in which the statistic lies. Only the reading that is reported works it out. */
+    static IntSupplier of(Question question, PValue p, Side smaller, Ages ages, Scheme scheme) {
+        return () -> find(question, p, smaller, ages, scheme);
+    }
+
+    private static int find(Question question, PValue p, Side smaller, Ages ages, Scheme scheme) {
         Side underAgeing = question.underAgeing();
         boolean rejected = p.rejectsAt(Verdict.LEVEL);
         if (underAgeing != null && question.side() != Side.BOTH) {

@@ -2,6 +2,7 @@ package org.exponentiality.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.exponentiality.engine.Finding.Kind;
 import org.exponentiality.engine.recording.Ages;
 import org.exponentiality.engine.recording.Origin;
@@ -89,14 +90,8 @@ public record Trial(List<Question> questions, Leeway leeway, Effort effort) {
                 && !reduction.laws().isFitted()) {
             findings = Finding.both(findings, List.of(Finding.of(Kind.FEW_DRAWS).with("draws", tails.draws())));
         }
-        return new Outcome(
-                index,
-                reduction.statistic(),
-                p,
-                Slope.of(question, p, smaller, ages, scheme),
-                basis,
-                tails.draws(),
-                findings);
+        IntSupplier slope = Slope.of(question, p, smaller, ages, scheme);
+        return new Outcome(index, reduction.statistic(), p, slope, basis, tails.draws(), findings);
     }
 
     private static Finding undefined(Question question, Reduction reduction, Ages ages) {

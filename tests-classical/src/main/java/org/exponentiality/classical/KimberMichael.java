@@ -29,6 +29,11 @@ record KimberMichael() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         double[] roots = Weights.of(n, i -> Math.sqrt((i - 0.5) / n));
         return Tabulated.KIMBER_MICHAEL.calibrate(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.exponentiality.numerics.Law;
+import org.exponentiality.numerics.internal.Heap;
 import org.exponentiality.spi.LinearRatio;
 import org.exponentiality.spi.Statistic;
 
@@ -13,6 +14,7 @@ final class Weights {
 
     /** Returns the weights w(1), …, w(n). */
     static double[] of(int n, IntToDoubleFunction w) {
+        Heap.checkSize(n, Heap.BYTES_PER_TESTED_VALUE);
         double[] weights = new double[n];
         Arrays.setAll(weights, i -> w.applyAsDouble(i + 1));
         return weights;

@@ -118,6 +118,11 @@ public final class MaxCorrelation implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1.5;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         return Statistic.ratioOfSpacings(SpacingWeights.numerator(n), denominator(n))
                 .withLimitLaw(() -> auxiliaryForm(n));

@@ -37,6 +37,11 @@ record SpacingsKolmogorovSmirnov() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 0.1;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         GeneralStatistic statistic = Statistic.perThread(() -> {
                     SpacingSorter sorter = new SpacingSorter(n);

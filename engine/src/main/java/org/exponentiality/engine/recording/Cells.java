@@ -24,6 +24,7 @@ public final class Cells {
 
     int size;
     double end;
+    private double widest;
     private int mostAtRisk;
 
     private Cells(int most) {
@@ -59,7 +60,7 @@ public final class Cells {
             failures[last] += count;
             return Math.abs(low - lower[last]) <= slack || (low == entry && low > lower[last]);
         }
-        append(size > 0 ? Math.max(low, upper[last]) : low, high, count);
+        append(size > 0 && low < upper[last] ? upper[last] : low, high, count);
         return size == 1 || low >= upper[last] - slack;
     }
 
@@ -92,6 +93,7 @@ public final class Cells {
         for (int j = 0; j < size; j++) {
             before[j] = walk.to(lower[j]);
             within[j] += walk.to(upper[j]);
+            widest = upper[j] - lower[j] > widest ? upper[j] - lower[j] : widest;
         }
         end = riskSet.age(riskSet.steps() - 1);
         before[size] = walk.to(end);
@@ -102,10 +104,15 @@ public final class Cells {
     public double[] gaps(int count, double rate) {
         double[] gaps = new double[count + 1];
         EvenPlacing placing = new EvenPlacing(gaps);
+        double turn = 0;
+        double unused = 0;
         for (int j = 0; j < size; j++) {
-            double turn = EvenPlacing.turn(within[j], upper[j] - lower[j], failures[j]);
+            double width = upper[j] - lower[j];
+            double next = EvenPlacing.turn(within[j], width, failures[j]);
+            unused = next == turn ? unused : EvenPlacing.unused(next, rate);
+            turn = next;
             placing.pass(before[j]);
-            placing.cell(within[j] - failures[j] * EvenPlacing.unused(turn, rate), failures[j]);
+            placing.cell(within[j] - failures[j] * unused, failures[j]);
         }
         placing.pass(before[size]);
         placing.finish();
@@ -114,10 +121,6 @@ public final class Cells {
 
     /** Returns the most failures that one cell can expect. For a complete sample it is n × width / mean. */
     public double load(double rate) {
-        double widest = 0;
-        for (int j = 0; j < size; j++) {
-            widest = Math.max(widest, upper[j] - lower[j]);
-        }
         return rate * widest * mostAtRisk;
     }
 

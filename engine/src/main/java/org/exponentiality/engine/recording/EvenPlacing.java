@@ -20,7 +20,9 @@ final class EvenPlacing {
      * enter or leave inside the cell so that the turns are whole and no fewer than the failures.
      */
     static double turn(double exposure, double width, int failures) {
-        return width == 0 ? 0 : exposure / Math.max(Math.max(1, failures), Math.floor(exposure / width + 0.501));
+        double turns = width == 0 ? 0 : Math.floor(exposure / width + 0.501);
+        int least = Math.max(1, failures);
+        return width == 0 ? 0 : exposure / (turns > least ? turns : least);
     }
 
     /** Returns how much of its turn a unit that fails in it can be expected to leave unused. */

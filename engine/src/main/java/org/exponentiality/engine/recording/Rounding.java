@@ -71,14 +71,17 @@ public record Rounding(double unit, Way way) implements Serializable {
                 unit,
                 rows.extent());
         double entryShift = rows.hasEntries() && areEntriesRounded(rows) ? reach - 0.5 : 0;
-        RowsBuilder cells = new RowsBuilder(Math.min(rows.units(), 64));
+        RowsBuilder cells = new RowsBuilder(rows.failureRows() + rows.survivorRows());
         rows.forEach((entry, lower, upper, count) -> {
             double from = entry == 0 ? 0 : inUnits(entry);
             from += from > 0 && isWhole(from) ? entryShift : 0;
             if (lower == upper) {
-                double top = Math.max(index(lower) + reach, reach > 0 ? reach : 1);
-                double bottom = Math.max(top - 1, from < top ? from : 0);
-                cells.row(Math.min(from, bottom), bottom, top, count);
+                double top = index(lower) + reach;
+                top = top > 0 ? top : 1; // a zero that is said to be rounded up
+                double bottom = top > 1 ? top - 1 : 0;
+                // A unit that entered within its cell had only the rest of it.
+                bottom = from > bottom && from < top ? from : bottom;
+                cells.row(from < bottom ? from : bottom, bottom, top, count);
             } else {
                 double bottom = inUnits(lower);
                 cells.row(
@@ -93,12 +96,12 @@ public record Rounding(double unit, Way way) implements Serializable {
 
     /** Returns the multiple of the unit that x is, or that x would be rounded to. */
     private double index(double x) {
-        double cells = inUnits(x);
-        return switch (way) {
-            case UP -> Math.ceil(cells);
-            case DOWN -> Math.floor(cells);
-            case NEAREST, UNSTATED -> Math.rint(cells);
-        };
+        double cells = x / unit;
+        double nearest = Math.rint(cells);
+        if (Math.abs(cells - nearest) <= SLACK) {
+            return nearest;
+        }
+        return way == Way.UP ? Math.ceil(cells) : way == Way.DOWN ? Math.floor(cells) : nearest;
     }
 
     /**

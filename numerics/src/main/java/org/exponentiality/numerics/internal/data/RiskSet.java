@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
  * age, failures come before withdrawals and entries. A unit that failed within an interval is at risk to its end.
  */
 public final class RiskSet {
+    private static final Rows NO_ENTRIES = Rows.ofFailures(new double[0]);
+
     private final double[] ages;
     private final int[] atRisk;
     private final int[] failed;
@@ -20,27 +22,32 @@ public final class RiskSet {
         failed = new int[most];
         failures = rows.failures();
         int running = rows.units() - entries.units();
+        // Four ordered lists are merged. Each has its next age at hand, which is infinite once it is used up.
+        int plain = 0;
+        int other = 0;
+        int survivor = rows.firstSurvivor;
+        int entry = 0;
+        double plainAge = next(rows.plain, plain);
+        double otherAge = next(rows.upper, other);
+        double survivorAge = next(rows.lower, survivor);
+        double entryAge = next(entries.lower, entry);
         int k = 0;
-        for (int plain = 0, other = 0, survivor = rows.firstSurvivor, entry = 0; ; k++) {
-            double age = least(
-                    least(next(rows.plain, plain), next(rows.upper, other)),
-                    least(next(rows.lower, survivor), next(entries.lower, entry)));
-            if (age == Rows.NEVER) {
-                break;
-            }
+        for (double age; (age = least(least(plainAge, otherAge), least(survivorAge, entryAge))) < Rows.NEVER; k++) {
             ages[k] = age;
             atRisk[k] = running;
-            for (; next(rows.plain, plain) == age; plain++) {
-                failed[k]++;
+            int failing = 0;
+            for (; plainAge == age; plainAge = next(rows.plain, ++plain)) {
+                failing++;
             }
-            for (; next(rows.upper, other) == age; other++) {
-                failed[k] += rows.count[other];
+            for (; otherAge == age; otherAge = next(rows.upper, ++other)) {
+                failing += rows.count[other];
             }
-            running -= failed[k];
-            for (; next(rows.lower, survivor) == age; survivor++) {
+            failed[k] = failing;
+            running -= failing;
+            for (; survivorAge == age; survivorAge = next(rows.lower, ++survivor)) {
                 running -= rows.count[survivor];
             }
-            for (; next(entries.lower, entry) == age; entry++) {
+            for (; entryAge == age; entryAge = next(entries.lower, ++entry)) {
                 running += entries.count[entry];
             }
         }
@@ -49,8 +56,11 @@ public final class RiskSet {
 
     /** Takes rows with no negative age. */
     public static RiskSet of(Rows rows) {
+        if (!rows.hasEntries()) {
+            return new RiskSet(rows, NO_ENTRIES);
+        }
         RowsBuilder entries = new RowsBuilder(0);
-        for (int j = 0; rows.hasEntries() && j < rows.count.length; j++) {
+        for (int j = 0; j < rows.count.length; j++) {
             entries.row(0, rows.entry[j], Rows.NEVER, rows.entry[j] > 0 ? rows.count[j] : 0);
         }
         return new RiskSet(rows, entries.build());

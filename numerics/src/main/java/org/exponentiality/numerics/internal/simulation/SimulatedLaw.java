@@ -11,6 +11,7 @@ public final class SimulatedLaw implements Law {
     // Values this close are one atom of a discrete law, reached by different rounding errors.
     private static final double TIE_RELATIVE_TO_VALUE = 1e-10;
     private static final double TIE_RELATIVE_TO_SPREAD = 1e-7;
+    private static final double LAST_DIGITS = 1e-13;
     private static final int SPREAD_DRAWS = 101;
     // Most laws serve one p-value, for which counting is far cheaper than sorting.
     private static final int COUNTS_BEFORE_SORTING = 8;
@@ -37,7 +38,8 @@ public final class SimulatedLaw implements Law {
         int pilot = Math.min(defined, SPREAD_DRAWS);
         Arrays.sort(values, 0, pilot);
         double range = values[pilot - 1 - pilot / 10] - values[pilot / 10];
-        spread = range > 0 ? range : Double.POSITIVE_INFINITY;
+        // A range within the last digits is one atom.
+        spread = range > LAST_DIGITS * Math.abs(values[pilot / 2]) ? range : Double.POSITIVE_INFINITY;
     }
 
     /** Returns B. */
