@@ -37,7 +37,9 @@ public record WeibullFit(double shape, double logStandardError, double scale, do
             if (Math.abs(logStep) < 1e-6) {
                 double error = 1 / Math.sqrt(point.information());
                 double root = root(point, exponential);
-                return error < FLAT ? new WeibullFit(k * Math.exp(logStep), error, point.scale(), root) : none(root);
+                return point.information() * FLAT * FLAT > 1
+                        ? new WeibullFit(k * Math.exp(logStep), error, point.scale(), root)
+                        : none(root);
             }
             low = logStep > 0 ? k : low;
             high = logStep > 0 ? high : k;
