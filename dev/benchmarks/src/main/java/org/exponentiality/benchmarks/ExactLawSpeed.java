@@ -1,5 +1,7 @@
 package org.exponentiality.benchmarks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +19,11 @@ import org.exponentiality.spi.Statistic;
 
 /**
  * Times the exact law of a mean of h: a first p-value at n = 21 beside a first simulation, further p-values, and a
- * fleet of 40 sizes. Arguments, if any, are the ids of the methods.
+ * fleet of 40 sizes. Times are processor time on one thread. Arguments, if any, are the ids of the methods.
  */
 public final class ExactLawSpeed {
-    private static final List<String> METHODS =
-            List.of("greenwood", "power:3", "power:0.5", "power:-0.5", "mgf-m:0.1", "mgf-lm:0.1");
+    private static final List<String> METHODS = List.of("greenwood", "power:3", "power:-0.5", "mgf-m:0.1");
+    private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
     private static final int N = 21;
     private static final int FURTHER = 10_000;
     private static final int GROUPS = 40_000;
@@ -64,6 +66,7 @@ public final class ExactLawSpeed {
         double simulation = medianMillis(
                 9,
                 run -> NullDistribution.of(copy(method), N, Calibration.monteCarlo(100_000))
+                        .withParallelism(1)
                         .lowerTail(median));
 
         double[] statistics = new SplittableRandom(1)
@@ -76,7 +79,6 @@ public final class ExactLawSpeed {
 
         TestMethod ofFleet = copy(method);
         IntConsumer pass = run -> IntStream.range(0, GROUPS)
-                .parallel()
                 .forEach(group -> Exponentiality.of(hours(group)).using(ofFleet));
         return String.format(
                 Locale.ROOT,
@@ -117,9 +119,9 @@ public final class ExactLawSpeed {
     private static double medianMillis(int runs, IntConsumer work) {
         double[] millis = new double[runs];
         for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
+            long start = CLOCK.getCurrentThreadCpuTime();
             work.accept(run);
-            millis[run] = (System.nanoTime() - start) / 1e6;
+            millis[run] = (CLOCK.getCurrentThreadCpuTime() - start) / 1e6;
         }
         Arrays.sort(millis);
         return millis[runs / 2];

@@ -63,7 +63,7 @@ final class Panel {
         }
         slopeOfX = steepest(excess);
         slopeOfG = steepest(g);
-        roughnessOfX = roughness(excess, 0);
+        roughnessOfX = roughness(excess, Math.ulp(1.0));
         roughnessOfG = roughness(g, summand.noise() * (2 + excess[NODES]));
     }
 
@@ -107,6 +107,7 @@ final class Panel {
         return slope;
     }
 
+    /** Returns the size of the last two Legendre coefficients, beyond what rounding explains. */
     private static double roughness(double[] values, double noise) {
         double sum = 0;
         for (double[] weights : LAST_ORDERS) {
@@ -117,6 +118,6 @@ final class Panel {
             sum += Math.abs(coefficient);
         }
         double size = Math.max(Math.abs(values[1]), Math.abs(values[NODES]));
-        return Math.max(0, sum - 32 * noise - 1e-13 * size - (noise == 0 ? 1e-14 : 0));
+        return Math.max(0, sum - 32 * noise - 1e-13 * size);
     }
 }
