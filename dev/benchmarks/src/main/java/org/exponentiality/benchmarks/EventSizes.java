@@ -77,7 +77,6 @@ public final class EventSizes {
         Process weibull = renewal(random -> Math.pow(random.nextExponential(), 2) / 2);
         rows("Called a trend: mixed gaps", mixture, EXACT, trend);
         rows("Called a trend: Weibull gaps", weibull, EXACT, trend);
-        rows("Called a trend: mixed gaps", mixture, WEEKLY, trend);
         rows("Called a trend: self-exciting", EventSizes::hawkes, EXACT, trend);
         Process powerLaw = (random, events, window) -> Arrays.stream(POISSON.draw(random, events, 1))
                 .map(u -> window * Math.sqrt(u))
