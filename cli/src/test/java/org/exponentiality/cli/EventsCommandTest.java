@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +68,17 @@ class EventsCommandTest {
         assertThat(json.get("lowerBound").getAsDouble()).isCloseTo(1000 / Math.log(20), within(1e-6));
         assertThat(json.get("mtbf").isJsonNull()).isTrue();
         assertThat(json.get("notices").toString()).contains("too-few-events");
+    }
+
+    /** Dates alone do not say that the clock is daily. */
+    @ParameterizedTest
+    @CsvSource({"WEEKS, tick of 7", "MONTHS, tick of 28"})
+    void datesMayStandForLongerTicks(ChronoUnit unit, String tick) {
+        String dates = new SplittableRandom(1)
+                .ints(200, 0, 40)
+                .mapToObj(i -> LocalDate.of(2021, 1, 1).plus(i, unit).toString())
+                .collect(Collectors.joining("\n", "date\n", "\n"));
+        assertThat(Run.of(dates, "events").out()).contains("No clear evidence", tick);
     }
 
     @Test

@@ -9,7 +9,10 @@ import static org.exponentiality.events.Logs.codes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.exponentiality.numerics.internal.simulation.Variates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +46,19 @@ class CountsTest {
                 .isEqualTo(Departure.REGULAR);
         assertThat(all(EventLog.ofCounts(List.of(3e12, 1e12, 4e12, 1e12, 3e12))).getDeparture())
                 .isEqualTo(Departure.BURSTY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 1000})
+    void holdsItsSize(int events) {
+        long rejected = IntStream.range(0, 600)
+                .filter(seed -> {
+                    long[] counts = new long[8];
+                    new SplittableRandom(seed).ints(events, 0, 8).forEach(period -> counts[period]++);
+                    return all(EventLog.ofCounts(counts)).rejectsAt(0.05);
+                })
+                .count();
+        assertThat(rejected).isBetween(14L, 44L);
     }
 
     @Test

@@ -177,8 +177,7 @@ final class Windows {
         log = !Double.isNaN(start)
                 ? log.observedFrom(toUnit.applyAsDouble(start))
                 : calendar ? log.fromFirstEvent() : log;
-        log = Double.isNaN(end) ? log : log.until(toUnit.applyAsDouble(end));
-        return scale.isDaily() ? log.withTick(toUnit.applyAsDouble(scale.day())) : log;
+        return Double.isNaN(end) ? log : log.until(toUnit.applyAsDouble(end));
     }
 
     /** Moves the events to a clock that stands still during outages, and returns the window's end on that clock. */

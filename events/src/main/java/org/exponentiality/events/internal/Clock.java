@@ -146,7 +146,7 @@ final class Clock {
         double[] ages = new double[track.ages().length];
         double removed = 0;
         for (int i = 0, gaps = (int) track.events(); i < gaps; i++) {
-            double used = Math.log1p(-chance * variates.uniform()) / Math.log1p(-chance);
+            double used = chance == 0 ? 1 : Math.log1p(-chance * variates.uniform()) / Math.log1p(-chance);
             removed += Math.min(tick, track.share(i) * track.length()) * (1 - used);
             if (i < ages.length) {
                 ages[i] = track.ages()[i] - removed;
