@@ -13,11 +13,11 @@ public final class FalseDiscoveries {
 
     /** Returns the adjusted p-values, in the same order: for rank i of m, the least p₍ⱼ₎ m/j over j ≥ i. */
     public static double[] adjust(double[] pValues) {
-        double[] p = Values.copyOf("p-value", pValues);
+        double[] p = Values.present(pValues).clone();
         for (int i = 0; i < p.length; i++) {
-            if (p[i] < 0 || p[i] > 1) {
+            if (!(p[i] >= 0 && p[i] <= 1)) {
                 throw new IllegalArgumentException(
-                        "The p-value at index " + i + " is " + p[i] + "; give one from 0 to 1.");
+                        "The p-value at index " + i + " is " + p[i] + "; give one from 0 to 1, or leave its test out.");
             }
         }
         double[] ordered = p.clone();
@@ -35,8 +35,8 @@ public final class FalseDiscoveries {
 
     /** Returns the adjusted p-values, in the same order. The list is unmodifiable. */
     public static List<Double> adjust(Iterable<? extends Number> pValues) {
-        return DoubleStream.of(adjust(Values.copyOf("p-value", pValues)))
-                .boxed()
-                .toList();
+        double[] p =
+                Values.listOf(pValues).stream().mapToDouble(Number::doubleValue).toArray();
+        return DoubleStream.of(adjust(p)).boxed().toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.exponentiality.engine.Groups;
+import org.exponentiality.numerics.internal.Interrupts;
 
 /**
  * Tests each group of a fleet, and finds those that stand out at a false discovery rate.
@@ -110,16 +111,25 @@ public final class Screening<K> {
                 (effort, i) -> {
                     try {
                         outcomes[i] = test.apply(new Analysis(analysis.alternative(), effort), samples.apply(i));
-                    } catch (CancellationException interrupted) {
-                        throw interrupted;
-                    } catch (RefusalException refusal) {
-                        outcomes[i] = refusal.getNotice();
-                    } catch (RuntimeException fault) {
-                        boolean worded = fault instanceof IllegalArgumentException && fault.getMessage() != null;
-                        outcomes[i] = Notice.of(Notice.NOT_TESTED, worded ? String.valueOf(fault.getMessage()) : fault);
+                    } catch (Exception fault) { // a function written in Kotlin may throw a checked one
+                        outcomes[i] = reason(fault);
                     }
                 },
                 progress);
         return new ScreeningResult<>(analysis.alternative(), names, List.of(outcomes));
+    }
+
+    /** Words what went wrong with one group, unless it was an interrupt, which stops them all. */
+    private static Notice reason(Exception fault) {
+        if (fault instanceof InterruptedException) {
+            Thread.currentThread().interrupt();
+        }
+        Interrupts.check();
+        if (fault instanceof RefusalException refusal) {
+            return refusal.getNotice();
+        }
+        String message = fault.getMessage();
+        return Notice.of(
+                Notice.NOT_TESTED, fault instanceof IllegalArgumentException && message != null ? message : fault);
     }
 }

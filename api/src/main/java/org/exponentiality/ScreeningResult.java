@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.exponentiality.engine.Basis;
 import org.exponentiality.engine.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> what names a group
  */
 public final class ScreeningResult<K> implements Serializable {
+    /** The code of the notice that some groups may have been missed, since their p-values are only bounds. */
+    public static final String UNRESOLVED_P_VALUES = "unresolved-p-values";
+
     private static final long serialVersionUID = 1;
     private static final int SHOWN = 10;
 
@@ -45,7 +49,7 @@ public final class ScreeningResult<K> implements Serializable {
         this.outcomes = outcomes;
         tested = places(Significance.class);
         adjusted = FalseDiscoveries.adjust(IntStream.of(tested)
-                .mapToDouble(i -> ((Significance) outcomes.get(i)).getPValue())
+                .mapToDouble(i -> significance(i).getPValue())
                 .toArray());
     }
 
@@ -99,15 +103,49 @@ public final class ScreeningResult<K> implements Serializable {
      * than that share of them are in truth exponential.
      */
     public Map<K, TestResult> discoveriesAt(double rate) {
-        checkArgument(
-                rate > 0 && rate < 1, "The false discovery rate is %s; give one between 0 and 1, such as 0.05.", rate);
+        checkRate(rate);
         int[] found = IntStream.range(0, tested.length)
                 .filter(j -> adjusted[j] <= rate)
                 .mapToObj(j -> tested[j])
-                .sorted(Comparator.comparingDouble(i -> ((Significance) outcomes.get(i)).getLogPValue()))
+                .sorted(Comparator.comparingDouble(i -> significance(i).getLogPValue()))
                 .mapToInt(i -> i)
                 .toArray();
         return byName(found, j -> result(found[j]));
+    }
+
+    /**
+     * Returns what a reader should know before trusting that the discoveries at this rate are all that the data show.
+     * Each group's own notices are in its result. The list is unmodifiable.
+     */
+    public List<Notice> noticesAt(double rate) {
+        checkRate(rate);
+        long unresolved = IntStream.range(0, tested.length)
+                .filter(j -> adjusted[j] > rate && significance(tested[j]).isPValueBound())
+                .count();
+        if (unresolved == 0) {
+            return List.of();
+        }
+        // A two-sided simulated p-value is at least 2/(B+1), and a lone discovery needs rate/m.
+        long draws = (long) Math.ceil(2.0 * tested.length / rate);
+        return List.of(Notice.of(
+                        UNRESOLVED_P_VALUES,
+                        Prose.count(unresolved, "group") + " may have been missed: no simulated sample was as extreme,"
+                                + " so the p-value is only a bound, and too large a one among "
+                                + Prose.count(tested.length, "group") + ". Use one test whose law is not simulated, or"
+                                + " ask for " + Prose.count(draws, "draw") + " with ",
+                        Calibration.remedy(Basis.MONTE_CARLO),
+                        ".")
+                .withFact("groups", unresolved)
+                .withFact("draws", draws));
+    }
+
+    private static void checkRate(double rate) {
+        checkArgument(
+                rate > 0 && rate < 1, "The false discovery rate is %s; give one between 0 and 1, such as 0.05.", rate);
+    }
+
+    private Significance significance(int place) {
+        return (Significance) outcomes.get(place);
     }
 
     private TestResult result(int place) {
@@ -137,7 +175,10 @@ public final class ScreeningResult<K> implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ScreeningResult<?> that && names.equals(that.names) && outcomes.equals(that.outcomes);
+        return other instanceof ScreeningResult<?> that
+                && alternative == that.alternative
+                && names.equals(that.names)
+                && outcomes.equals(that.outcomes);
     }
 
     @Override
@@ -160,6 +201,10 @@ public final class ScreeningResult<K> implements Serializable {
                         .append(group.getKey())
                         .append(": ")
                         .append(group.getValue().p.statement()));
-        return found.size() > SHOWN ? text + "\n  ..." : text.toString();
+        return text
+                + (found.size() > SHOWN ? "\n  ..." : "")
+                + Prose.warnings(noticesAt(Verdict.LEVEL).stream()
+                        .map(Notice::getMessage)
+                        .toList());
     }
 }
