@@ -1,51 +1,47 @@
 package org.exponentiality.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.exponentiality.Notice;
-import org.exponentiality.Sample;
-import org.exponentiality.io.Reading;
+import static org.exponentiality.cli.UsageException.require;
 
-/** Tests each group of a file, and prints the results. A group that cannot be tested shows in the exit code. */
-record GroupTests(Terminal terminal, boolean json, Reading reading, List<Notice> notices) {
-    /** Runs the test, which takes a group's sample as it was read, and returns the exit code. */
-    int run(Function<Sample, Outcome> test) {
-        Map<String, Sample> samples = reading.getGroups();
-        List<Json> groups = new ArrayList<>();
-        List<String> untested = new ArrayList<>();
-        samples.forEach((name, sample) -> {
-            Answer answer;
-            try {
-                answer = test.apply(sample).answer();
-            } catch (UsageException e) {
-                throw e;
-            } catch (IllegalArgumentException e) {
-                String cause = Main.describe(e);
-                answer = new Answer("Not tested. " + cause, new Json().with("error", cause));
-                untested.add("\"" + name + "\": " + cause);
-            }
-            if (json) {
-                groups.add(new Json().with("group", name).withAll(answer.json()));
-            } else {
-                terminal.out().println();
-                terminal.sayLine("== Group " + name);
-                terminal.say(answer.text());
-                terminal.out().flush();
-            }
-        });
-        if (json) {
-            Readings.addTo(new Json().with("groups", groups), reading, notices).print(terminal.out());
-        } else if (samples.size() > 1) {
-            terminal.out().println();
-            terminal.sayLine("Each p-value is for its own group: by chance, about 1 in 20 is rejected at 5%.");
+import java.util.List;
+import java.util.Objects;
+import org.exponentiality.Screening;
+import org.exponentiality.ScreeningResult;
+import org.exponentiality.TestMethod;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Tests each group of a file, at the false discovery rate that the user asks for. */
+final class GroupTests {
+    private static final double USUAL_RATE = 0.05;
+
+    @Option(
+            names = {"--false-discovery-rate", "--fdr"},
+            paramLabel = "RATE",
+            description = "With --by: the average share of the groups found that may be exponential. Default: "
+                    + USUAL_RATE + ".")
+    private @Nullable Double rate;
+
+    /** Checks the option before a long file is read. */
+    void check(boolean grouped) {
+        if (rate != null) {
+            require(grouped, "--false-discovery-rate is for many groups; name their column with --by");
+            require(rate > 0 && rate < 1, "--false-discovery-rate must be between 0 and 1, such as 0.05");
         }
-        if (untested.isEmpty()) {
-            return Main.DONE;
+    }
+
+    /** Runs the named methods or, if there are none, those that the library chooses. */
+    Screened run(Screening<String> groups, TestOptions test, List<TestMethod> methods, Terminal terminal) {
+        try (ProgressBar bar = new ProgressBar(terminal)) {
+            Screening<String> request = groups.against(test.alternative)
+                    .calibratedBy(test.calibration)
+                    .withProgress(bar::show);
+            request = test.seed == null ? request : request.withSeed(test.seed);
+            ScreeningResult<String> result = switch (methods.size()) {
+                case 0 -> test.isAll() ? request.usingAll() : request.usingRecommended();
+                case 1 -> request.using(methods.get(0));
+                default -> request.usingAll(methods);
+            };
+            return new Screened(result, Objects.requireNonNullElse(rate, USUAL_RATE));
         }
-        terminal.complain(untested.size() + " of " + samples.size() + " groups could not be tested; the first is "
-                + untested.get(0));
-        return Main.REFUSED;
     }
 }

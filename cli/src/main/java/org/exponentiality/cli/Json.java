@@ -1,11 +1,15 @@
 package org.exponentiality.cli;
 
+import com.google.common.collect.Lists;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Json {
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-    /** Adds a field: null, a string, a boolean, a number, an enum, another object, or a list of these. */
+    /**
+     * Adds a field: null, a string, a boolean, a number, an enum, another object, or a list of these. A list is
+     * not copied, so one that makes its items on demand is printed without ever being whole in memory.
+     */
     Json with(String name, @Nullable Object value) {
         fields.put(name, plain(value));
         return this;
@@ -35,7 +42,7 @@ final class Json {
             return object.fields;
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(Json::plain).toList();
+            return Lists.transform(list, item -> Objects.requireNonNullElse(plain(item), JsonNull.INSTANCE));
         }
         if (value instanceof Enum<?> constant) {
             return constant.name();
@@ -49,6 +56,42 @@ final class Json {
                 .disableHtmlEscaping()
                 .setPrettyPrinting()
                 .create();
-        gson.toJson(fields).lines().map(Terminal::printable).forEach(out::println);
+        Lines lines = new Lines(out);
+        gson.toJson(fields, lines);
+        lines.close();
+    }
+
+    /** Prints each line as it ends, and the last when closed. */
+    private static final class Lines extends Writer {
+        private final StringBuilder line = new StringBuilder();
+        private final PrintWriter out;
+
+        Lines(PrintWriter out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(char[] text, int offset, int length) {
+            for (int i = offset; i < offset + length; i++) {
+                if (text[i] == '\n') {
+                    endLine();
+                } else {
+                    line.append(text[i]);
+                }
+            }
+        }
+
+        private void endLine() {
+            out.println(Terminal.printable(line.toString()));
+            line.setLength(0);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {
+            endLine();
+        }
     }
 }

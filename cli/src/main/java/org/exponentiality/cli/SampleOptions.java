@@ -57,8 +57,13 @@ final class SampleOptions {
                 .toList();
     }
 
-    Sample applyTo(Sample read, boolean log) {
+    /** Checks the options against the kind of file that was read. */
+    void check(boolean log) {
         require(!log || unitsOnTest == null, "--units-on-test is for lifetimes, and these are event times");
+    }
+
+    Sample applyTo(Sample read, boolean log) {
+        check(log);
         Sample sample = rounded(read);
         if (unitsOnTest != null) {
             sample = sample.outOf(unitsOnTest);

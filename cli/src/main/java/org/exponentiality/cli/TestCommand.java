@@ -10,6 +10,7 @@ import org.exponentiality.Exponentiality;
 import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
 import org.exponentiality.Sample;
+import org.exponentiality.Screening;
 import org.exponentiality.TestMethod;
 import org.exponentiality.io.DataFile;
 import org.exponentiality.io.FileNotices;
@@ -34,8 +35,14 @@ final class TestCommand implements Callable<Integer> {
     @Mixin
     private TestOptions test = new TestOptions();
 
-    @Option(names = "--by", paramLabel = "COLUMN", description = "Test each group in this column on its own.")
+    @Option(
+            names = "--by",
+            paramLabel = "COLUMN",
+            description = "Test each group in this column, and find those that stand out.")
     private @Nullable String by;
+
+    @Mixin
+    private GroupTests groups = new GroupTests();
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
@@ -57,6 +64,7 @@ final class TestCommand implements Callable<Integer> {
     public Integer call() {
         require(report == null || by == null, "--report describes one sample, so cannot go with --by");
         recording.check();
+        groups.check(by != null);
         ReportFile page = report == null ? null : new ReportFile(report);
         List<TestMethod> methods = test.isRecommended() || test.isAll() ? List.of() : test.namedMethods();
         DataFile source = input.open(file, terminal);
@@ -65,11 +73,17 @@ final class TestCommand implements Callable<Integer> {
         List<String> account = new ArrayList<>(Readings.lines(reading, notices));
         account.addAll(recording.account());
         if (by != null) {
-            if (!json) {
+            recording.check(reading.isLog());
+            Screening<String> each =
+                    Exponentiality.ofGroups(reading.getGroups(), sample -> recording.applyTo(sample, reading.isLog()));
+            Screened fleet = groups.run(each, test, methods, terminal);
+            if (json) {
+                fleet.json(reading, notices).print(terminal.out());
+            } else {
                 account.forEach(terminal::sayLine);
+                new GroupsView(terminal, fleet).print();
             }
-            return new GroupTests(terminal, json, reading, notices)
-                    .run(sample -> run(methods, recording.applyTo(sample, reading.isLog())));
+            return fleet.exitCode(terminal);
         }
         Outcome outcome;
         try {
