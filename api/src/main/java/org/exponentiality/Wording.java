@@ -57,8 +57,10 @@ final class Wording {
                         ".");
             case ROUNDING_DIRECTION -> directions(f);
             case EXCESS_TIES ->
-                List.of("There are far more ties than that unit explains. Either the times cluster, or some were"
-                        + " rounded more coarsely; in that case state the coarser unit.");
+                List.of(
+                        "There are far more ties than that unit explains, which alone can cause a rejection. If some times were"
+                                + " rounded more coarsely, state the coarser unit. If failures were found at inspections, give"
+                                + " the interval of each.");
             case OFF_GRID ->
                 List.of("The data are stated to be rounded to multiples of " + unit(f) + ", but " + f.fact("failures")
                         + " of the failure times are not. They were rounded so for the test.");

@@ -25,4 +25,10 @@ final class OverlappingIntervals implements Scheme {
     public Rebuilt rebuilt() {
         return drawn.get().rebuilt();
     }
+
+    /** Drawn times would show their own noise. */
+    @Override
+    public double bulge(int slope) {
+        return 0;
+    }
 }

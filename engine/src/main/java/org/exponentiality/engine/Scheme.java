@@ -35,6 +35,11 @@ interface Scheme {
     /** Returns the complete sample that stands for the rows. */
     Rebuilt rebuilt();
 
+    /** Returns how far the total time on test strays to the side of a slope, as {@link Rebuilt#bulge} defines it. */
+    default double bulge(int slope) {
+        return rebuilt().bulge(slope);
+    }
+
     /** Returns whether the laws of complete samples hold exactly. */
     default boolean isExact() {
         return false;

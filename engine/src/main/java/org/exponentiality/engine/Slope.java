@@ -37,15 +37,13 @@ final class Slope {
     private static int shown(Ages ages, Scheme scheme) {
         double root = ages.weibull().signedRoot();
         if (Double.isNaN(root)) {
-            return scheme.rebuilt().bulge(1) > CLEAR_BULGE
-                    ? 1
-                    : scheme.rebuilt().bulge(-1) > CLEAR_BULGE ? -1 : 0;
+            return scheme.bulge(1) > CLEAR_BULGE ? 1 : scheme.bulge(-1) > CLEAR_BULGE ? -1 : 0;
         }
         return Math.abs(root) > CLEAR_ROOT ? (int) Math.signum(root) : 0;
     }
 
     /** A bathtub or a hump takes the total-time-on-test curve to both sides of its diagonal. */
     private static int unlessBothWays(int slope, Scheme scheme) {
-        return slope != 0 && scheme.rebuilt().bulge(-slope) > CONTRARY_BULGE ? 0 : slope;
+        return slope != 0 && scheme.bulge(-slope) > CONTRARY_BULGE ? 0 : slope;
     }
 }

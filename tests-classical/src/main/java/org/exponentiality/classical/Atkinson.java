@@ -47,6 +47,11 @@ record Atkinson(double p) implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return p >= 0.5 ? 1.5 : TestMethod.super.getFineCellLimit();
+    }
+
+    @Override
     public Statistic statistic(int n) {
         double root = Math.sqrt(n);
         double centre = Math.exp(LogGamma.value(1 + p) / p);

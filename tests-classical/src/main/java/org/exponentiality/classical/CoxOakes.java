@@ -27,6 +27,11 @@ record CoxOakes() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         return Statistic.meanOf(y -> (1 - y) * Math.log(y))
                 .reportedAs(mean -> n * (1 + mean), t -> t / n - 1)

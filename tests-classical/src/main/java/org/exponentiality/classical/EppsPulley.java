@@ -24,6 +24,11 @@ record EppsPulley() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1.5;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         double scale = Math.sqrt(48.0 * n);
         return Statistic.meanOf(y -> Math.exp(-y))

@@ -37,6 +37,11 @@ record Moran() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 0.5;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         return Statistic.meanOf(Math::log)
                 .reportedAs(mean -> GAMMA + mean, t -> t - GAMMA)

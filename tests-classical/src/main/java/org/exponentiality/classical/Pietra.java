@@ -24,6 +24,11 @@ record Pietra() implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1.5;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         return Statistic.meanOf(y -> Math.abs(y - 1) / 2)
                 .withLimitLaw(() -> Law.normal(1 / Math.E, Math.sqrt((2 - 5 / Math.E) / Math.E / n)));

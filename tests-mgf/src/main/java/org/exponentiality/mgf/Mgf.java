@@ -149,6 +149,11 @@ public final class Mgf implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return 1.5;
+    }
+
+    @Override
     public Statistic statistic(int n) {
         MeanOfFunction statistic = Statistic.meanOf(kernel)
                 .reportedAs(mean -> standardize(n, mean), t -> kernelMean + t * kernelDeviation / Math.sqrt(n))

@@ -57,6 +57,11 @@ public final class PowerStatistic implements TestMethod {
     }
 
     @Override
+    public double getFineCellLimit() {
+        return q >= 0.5 ? 1.5 : TestMethod.super.getFineCellLimit();
+    }
+
+    @Override
     public Statistic statistic(int n) {
         if (Math.abs(q) < NEARLY_LINEAR) {
             return plusOne(y -> Math.expm1(q * Math.log(y)));
