@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.GeneralStatistic;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Angus's Σ (S(2yⱼ) − S(yⱼ)²)², where S is the empirical survival function: a test of lack of memory. */
-record AngusCvm() implements TestMethod {
+record AngusCvm() implements BulkMethod {
     @Override
     public String getId() {
         return "angus-cvm";

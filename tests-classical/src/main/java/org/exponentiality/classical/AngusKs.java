@@ -1,12 +1,11 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Angus's √n sup |S(2t) − S(t)²|, where S is the empirical survival function: a test of lack of memory. */
-record AngusKs() implements TestMethod {
+record AngusKs() implements BulkMethod {
     @Override
     public String getId() {
         return "angus-ks";

@@ -1,12 +1,11 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Baringhaus and Henze's n ∫ (M − F)² e^(−t) dt, with M and F as in {@link BaringhausHenzeMrlKs}. */
-record BaringhausHenzeMrlCvm() implements TestMethod {
+record BaringhausHenzeMrlCvm() implements BulkMethod {
     @Override
     public String getId() {
         return "baringhaus-henze-mrl-cvm";

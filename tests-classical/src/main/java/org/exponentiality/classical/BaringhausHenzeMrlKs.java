@@ -1,6 +1,5 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.internal.limit.KolmogorovLaw;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
@@ -10,7 +9,7 @@ import org.exponentiality.spi.Tail;
  * Baringhaus and Henze's √n sup |M(t) − F(t)|, where M(t) is the mean of min(y, t) and F is the empirical distribution
  * function. The two agree only if the mean residual life is constant.
  */
-record BaringhausHenzeMrlKs() implements TestMethod {
+record BaringhausHenzeMrlKs() implements BulkMethod {
     @Override
     public String getId() {
         return "baringhaus-henze-mrl-ks";

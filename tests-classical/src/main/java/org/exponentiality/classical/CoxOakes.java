@@ -1,7 +1,6 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
@@ -10,7 +9,7 @@ import org.exponentiality.spi.Statistic;
  * Cox and Oakes's score for the Weibull shape, n + Σ (1 − y) ln y. Both ln y and −y ln y are mixtures of −e^(−ty), up
  * to a linear term, so the whole L class makes it large.
  */
-record CoxOakes() implements TestMethod {
+record CoxOakes() implements BulkMethod {
     @Override
     public String getId() {
         return "cox-oakes";
@@ -24,11 +23,6 @@ record CoxOakes() implements TestMethod {
     @Override
     public Detection getDetection() {
         return Detection.largeUnder(Alternative.L_CLASS);
-    }
-
-    @Override
-    public double getFineCellLimit() {
-        return 1;
     }
 
     @Override

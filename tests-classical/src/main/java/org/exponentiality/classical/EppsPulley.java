@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Epps and Pulley's √(48n) (mean of e^(−y) − ½): the Laplace transform at 1, which the L class keeps below ½. */
-record EppsPulley() implements TestMethod {
+record EppsPulley() implements BulkMethod {
     @Override
     public String getId() {
         return "epps-pulley";
@@ -21,11 +20,6 @@ record EppsPulley() implements TestMethod {
     @Override
     public Detection getDetection() {
         return Detection.smallUnder(Alternative.L_CLASS);
-    }
-
-    @Override
-    public double getFineCellLimit() {
-        return 1.5;
     }
 
     @Override

@@ -2,13 +2,12 @@ package org.exponentiality.classical;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Filliben's correlation of the order statistics with their medians under the exponential. */
-record Filliben() implements TestMethod {
+record Filliben() implements BulkMethod {
     @Override
     public String getId() {
         return "filliben";

@@ -1,12 +1,11 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Frosini's Σ |uᵢ − (i−½)/n| / √n, with uᵢ = 1 − exp(−y₍ᵢ₎). */
-record Frosini() implements TestMethod {
+record Frosini() implements BulkMethod {
     @Override
     public String getId() {
         return "frosini";

@@ -1,12 +1,11 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Hegazy and Green's mean of |eᵢ| (order 1) or of eᵢ² (order 2), with eᵢ = y₍ᵢ₎ + ln(1 − i/(n+1)). */
-record HegazyGreen(int order) implements TestMethod {
+record HegazyGreen(int order) implements BulkMethod {
     @Override
     public String getId() {
         return "hegazy-green-" + order;

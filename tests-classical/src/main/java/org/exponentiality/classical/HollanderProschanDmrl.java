@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Hollander and Proschan's √(210n) n⁻⁴ Σ [4i³/3 − 4ni² + 3n²i − n³/2 + n²/2 − i²/2 + i/6] y₍ᵢ₎. */
-record HollanderProschanDmrl() implements TestMethod {
+record HollanderProschanDmrl() implements BulkMethod {
     @Override
     public String getId() {
         return "hollander-proschan-dmrl";

@@ -1,14 +1,13 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.ExponentialOrderStatistics;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Jackson's J = Σ tᵢ y₍ᵢ₎ / n, where tᵢ is the mean of the i-th unit exponential order statistic. */
-record Jackson() implements TestMethod {
+record Jackson() implements BulkMethod {
     @Override
     public String getId() {
         return "jackson";

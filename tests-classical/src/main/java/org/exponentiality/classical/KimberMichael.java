@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** The widest gap in Michael's stabilized probability plot: (2/π) max |asin √uᵢ − asin √((i−½)/n)|. */
-record KimberMichael() implements TestMethod {
+record KimberMichael() implements BulkMethod {
     @Override
     public String getId() {
         return "kimber-michael";
@@ -26,11 +25,6 @@ record KimberMichael() implements TestMethod {
     @Override
     public int rank(Alternative alternative) {
         return 70;
-    }
-
-    @Override
-    public double getFineCellLimit() {
-        return 1;
     }
 
     @Override

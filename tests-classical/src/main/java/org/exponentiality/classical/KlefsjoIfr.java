@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Klefsjö's measure of how concave the total-time-on-test plot is: √(7560/n⁷) Σ (n+1) i (n+1−i)(n+1−2i) dᵢ / 6. */
-record KlefsjoIfr() implements TestMethod {
+record KlefsjoIfr() implements BulkMethod {
     @Override
     public String getId() {
         return "klefsjo-ifr";

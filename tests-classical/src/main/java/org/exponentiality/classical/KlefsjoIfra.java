@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Klefsjö's √(210/n⁵) Σ [2i³ − 3i² + i(1 − 3n − 3n²) + n(n+1)(n+2)] dᵢ / 6. */
-record KlefsjoIfra() implements TestMethod {
+record KlefsjoIfra() implements BulkMethod {
     @Override
     public String getId() {
         return "klefsjo-ifra";

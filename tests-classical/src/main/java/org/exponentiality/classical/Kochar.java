@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Kochar's √(108n/17) Σ [2vᵢ(1 − ln vᵢ) − 1] y₍ᵢ₎ / n, with vᵢ = 1 − i/(n+1). */
-record Kochar() implements TestMethod {
+record Kochar() implements BulkMethod {
     @Override
     public String getId() {
         return "kochar";

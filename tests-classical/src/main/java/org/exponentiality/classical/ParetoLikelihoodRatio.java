@@ -1,12 +1,11 @@
 package org.exponentiality.classical;
 
-import org.exponentiality.TestMethod;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 import org.exponentiality.spi.Tail;
 
 /** Twice the log likelihood ratio of the generalized Pareto family, with shape ξ ≥ −0.8. A zero makes it infinite. */
-record ParetoLikelihoodRatio() implements TestMethod {
+record ParetoLikelihoodRatio() implements BulkMethod {
     @Override
     public String getId() {
         return "gpd-lr";

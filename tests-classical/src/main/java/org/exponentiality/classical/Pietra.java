@@ -1,13 +1,12 @@
 package org.exponentiality.classical;
 
 import org.exponentiality.Alternative;
-import org.exponentiality.TestMethod;
 import org.exponentiality.numerics.Law;
 import org.exponentiality.spi.Detection;
 import org.exponentiality.spi.Statistic;
 
 /** Pietra's index, half the mean of |y − 1|: the widest gap between the Lorenz curve and the diagonal. */
-record Pietra() implements TestMethod {
+record Pietra() implements BulkMethod {
     @Override
     public String getId() {
         return "pietra";
@@ -21,11 +20,6 @@ record Pietra() implements TestMethod {
     @Override
     public Detection getDetection() {
         return Detection.smallUnder(Alternative.HNBUE);
-    }
-
-    @Override
-    public double getFineCellLimit() {
-        return 1.5;
     }
 
     @Override

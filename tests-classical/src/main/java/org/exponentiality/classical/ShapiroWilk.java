@@ -12,7 +12,7 @@ import org.exponentiality.spi.Statistic;
  * Shapiro and Wilk's W = n (mean − least)² / ((n−1) Σ (y − mean)²). It equals 1 / (nG − n + 1), where G is Greenwood's
  * mean of squares for the n−1 excesses over the least value, which are an exponential sample.
  */
-record ShapiroWilk() implements TestMethod {
+record ShapiroWilk() implements BulkMethod {
     // Up to this size the asymptotic calibration is the normal limit, so the default one simulates.
     private static final int MOST_SIMULATED = 300;
 
