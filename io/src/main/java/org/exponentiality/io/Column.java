@@ -1,5 +1,6 @@
 package org.exponentiality.io;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -69,12 +70,17 @@ record Column(int index, int timeOfDay, List<String> headings, List<String> cell
         return mostly(Timestamps::isTimestamp) || DateNumbers.of(this) != null;
     }
 
+    boolean holdsDatesAlone() {
+        DateNumbers numbers = DateNumbers.of(this);
+        return numbers == null ? mostly(Timestamps::isDateAlone) : numbers.unit == ChronoUnit.DAYS && isWhole();
+    }
+
     boolean isWhole() {
         return mostly(Column::isWhole);
     }
 
     static boolean isWhole(String cell) {
-        return DecimalMark.isNumber(cell) && cell.matches("\\d+([.,]0+)?|\\d{1,3}([.,' ’]\\d{3})+");
+        return !Double.isNaN(Numbers.count(cell));
     }
 
     boolean isBinary() {

@@ -15,7 +15,7 @@ record Companions(Roles roles, Layout layout, Options options) {
     void beforeTime() {
         boolean periods = options.names(Role.PERIOD_COUNT)
                 || (options.logWanted
-                        && !roles.unused(column -> Roles.isCount(column) || Headings.mayCountFailures(column.name()))
+                        && !roles.unused(column -> CountSearch.isCount(column) || Headings.mayCountFailures(column.name()))
                                 .isEmpty());
         if (periods || !options.impliesLog()) {
             findPair(periods);
@@ -23,7 +23,7 @@ record Companions(Roles roles, Layout layout, Options options) {
         Column time = roles.get(Role.TIME);
         boolean ages = time != null
                 ? !time.isCalendar()
-                : roles.unused(column -> isAges(column) && !Roles.isStatus(column) && !Roles.isCount(column))
+                : roles.unused(column -> isAges(column) && !Roles.isStatus(column) && !CountSearch.isCount(column))
                                 .size()
                         > 1;
         if (ages && !options.impliesLog()) {
@@ -90,7 +90,7 @@ record Companions(Roles roles, Layout layout, Options options) {
         if (!statuses.isEmpty() && Cells.lower(end.name()).contains("stop")) {
             return Role.ENTRY;
         }
-        boolean counted = roles.has(Role.COUNT) || !roles.unused(Roles::isCount).isEmpty();
+        boolean counted = roles.has(Role.COUNT) || !roles.unused(CountSearch::isCount).isEmpty();
         boolean shared = 2
                         * start.cells().stream()
                                 .filter(Set.copyOf(end.cells())::contains)
@@ -121,6 +121,10 @@ record Companions(Roles roles, Layout layout, Options options) {
         Predicate<Column> dates = column -> calendar && column.isCalendar();
         if (!options.impliesLog() && !Headings.namesSince(time.name()) && !Headings.namesRestored(time.name())) {
             take(Role.SINCE, dates.and(column -> Headings.namesSince(column.name())));
+            // Beside a full column of dates, blank ones are of units that have not failed, whatever the headings.
+            if (time.gaps() > 0 && roles.unused(dates).size() == 1) {
+                take(Role.SINCE, dates.and(column -> column.gaps() == 0 && !Headings.namesRestored(column.name()) && !Headings.namesRemarks(column.name())));
+            }
         }
         if (roles.has(Role.SINCE)) {
             take(Role.LOWER, dates.and(column -> Headings.namesLastSeen(column.name()) && precedesTime(column)));

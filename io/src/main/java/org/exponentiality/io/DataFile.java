@@ -182,7 +182,7 @@ public final class DataFile {
         return with(copy -> copy.dateOrder = order);
     }
 
-    /** Chooses a workbook's sheet, by its name or its number from 1. The default is the first that is not hidden. */
+    /** Chooses a workbook's sheet, by its name or its number from 1. The default is the first that holds a table. */
     public DataFile withSheet(String sheet) {
         return with(copy -> copy.sheet = sheet);
     }

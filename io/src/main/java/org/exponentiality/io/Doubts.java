@@ -62,25 +62,27 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
     }
 
     private void ofStatus(Column time) {
-        if ((roles.has(Role.LOWER) || roles.has(Role.SINCE)) && time.gaps() > 0) {
-            return;
-        }
-        Predicate<Column> coded = column -> column.distinct() > 1
-                && (log
-                        ? StatusWords.namesStatus(column.name()) && column.distinct() <= MOST_CAUSES
-                        : StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name()));
-        List<Column> found = roles.free(
-                coded.or(column -> !log && column.cells().isEmpty() && StatusWords.namesStatus(column.name())));
+        boolean openEnds = (roles.has(Role.LOWER) || roles.has(Role.SINCE)) && time.gaps() > 0;
+        List<Column> found = roles.free(column -> {
+            if (column.distinct() > MOST_CAUSES || Headings.namesRemarks(column.name())) {
+                return false;
+            }
+            boolean named = StatusWords.namesStatus(column.name());
+            boolean coded = log ? named : !openEnds && StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name());
+            return column.cells().isEmpty()
+                    ? named && !log && !openEnds
+                    : column.distinct() > 1 && (coded || StatusWords.isPartlyWorded(column));
+        });
         if (!found.isEmpty()) {
             account.warnOf(
                     found.get(0),
                     FileNotices.UNUSED_COLUMN,
-                    "Every row was read as a failure. If column " + found.get(0).label() + " is the status, add ",
+                    (openEnds ? "Every row with an end" : "Every row") + " was read as a failure. If column " + found.get(0).label() + " is the status, add ",
                     Role.STATUS.naming(found.get(0)),
                     " and ",
                     Faults.FAILED,
                     ".");
-        } else if (!log) {
+        } else if (!log && !openEnds) {
             doubt(
                     column -> 10 * column.gaps() > column.cells().size()
                             && column.distinct()
@@ -163,8 +165,12 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         }
         boolean timeOfDay = time.mostly(Timestamps::isTimeOfDay) && !Headings.namesLifetimes(time.name());
         doubt(
-                column -> timeOfDay && column.mostly(Timestamps::isDateAlone),
+                column -> timeOfDay && column.holdsDatesAlone(),
                 "holds the dates of these times of day, use ",
+                column -> Role.TIME.naming(column.key() + "+" + time.key()));
+        doubt(
+                column -> !timeOfDay && !roles.has(Role.STATUS) && time.name().matches("(?i)time|hour") && Math.abs(column.index() - time.index()) == 1 && column.holdsDatesAlone(),
+                "holds the dates of these times of day, write those as 08:30, and use ",
                 column -> Role.TIME.naming(column.key() + "+" + time.key()));
         if (!options.settles(Role.TIME) && !roles.has(Role.STATUS) && !timeOfDay) {
             doubt(

@@ -1,5 +1,7 @@
 package org.exponentiality.io;
 
+
+
 /** The codes of the notices and refusals that come of reading a file. */
 public final class FileNotices {
     /** A refusal: the file is no table, or is damaged. */

@@ -45,9 +45,10 @@ final class Headings {
             "((number|num|no|n|qty|quantity|count|units) (of )?)?(%s)( (count|qty|units))?";
     private static final Pattern FAILURE_COUNT =
             Pattern.compile(HOW_MANY.formatted("f|fails?|failures?|failed|deaths|dead|died|events?|returns|returned"));
-    private static final Pattern SURVIVOR_COUNT = Pattern.compile(
-            HOW_MANY.formatted(
-                    "s|censor(ed)?|susp|suspended|suspensions?|withdrawn|withdrawals|removed|lost|survivors|survived|unfailed"));
+    private static final Pattern REMOVAL_COUNT = Pattern.compile(HOW_MANY.formatted(
+            "s|censor(ed)?|susp|suspended|suspensions?|withdrawn|withdrawals|removed|lost"));
+    private static final Pattern REMAINING_COUNT = Pattern.compile(
+            HOW_MANY.formatted("survivors|survived|surviving|unfailed|remaining|(at )?risk|still (running|working|on test)"));
 
     private static final Set<String> BOUND_FILLERS =
             Vocabulary.setOf("time age date interval inspection period state bound limit in");
@@ -158,8 +159,12 @@ final class Headings {
         return fits(FAILURE_COUNT, heading);
     }
 
-    static boolean mayCountSurvivors(String heading) {
-        return fits(SURVIVOR_COUNT, heading);
+    static boolean mayCountRemovals(String heading) {
+        return fits(REMOVAL_COUNT, heading);
+    }
+
+    static boolean mayCountRemaining(String heading) {
+        return fits(REMAINING_COUNT, heading);
     }
 
     static boolean mentionsSurvivors(String heading) {

@@ -1,6 +1,9 @@
 package org.exponentiality.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -123,14 +126,18 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
                 : number >= 1 && number <= columns.size() ? columns.get(number - 1) : null;
     }
 
-    /** Returns the share of the rows with a number in both columns in which the first is no larger; 1 if none. */
+    /** Returns the share of the rows with two numbers in which the first is no larger, under the kinder mark. */
     double shareInOrder(Column first, Column second) {
-        return data.stream()
-                .mapToDouble(row -> DecimalMark.roughly(second.in(row)) - DecimalMark.roughly(first.in(row)))
-                .filter(Double::isFinite)
-                .map(difference -> difference >= 0 ? 1 : 0)
-                .average()
-                .orElse(1);
+        return Arrays.stream(DecimalMark.values())
+                .map(mark -> data.stream()
+                        .mapToDouble(row -> mark.parse(second.in(row)) - mark.parse(first.in(row)))
+                        .filter(Double::isFinite)
+                        .map(difference -> difference >= 0 ? 1 : 0)
+                        .summaryStatistics())
+                .max(Comparator.comparingLong(DoubleSummaryStatistics::getCount).thenComparingDouble(DoubleSummaryStatistics::getSum))
+                .filter(order -> order.getCount() > 0)
+                .map(DoubleSummaryStatistics::getAverage)
+                .orElse(1.0);
     }
 
     static String list(List<Column> columns) {

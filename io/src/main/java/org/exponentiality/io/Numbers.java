@@ -25,6 +25,13 @@ final class Numbers {
         }
     }
 
+    /** Returns a count, or NaN if the text is none. A count has no decimals, so 1.200 and 1,200 are both 1200. */
+    static double count(String text) {
+        boolean thousands = dependsOnMark(text) && !text.contains("e") && !text.contains("E");
+        double count = thousands ? Math.max(POINT.parse(text), COMMA.parse(text)) : DecimalMark.roughly(text);
+        return count >= 0 && count == Math.rint(count) && Double.isFinite(count) ? count : Double.NaN;
+    }
+
     boolean hasDecimalCommas() {
         return mark == COMMA;
     }

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.exponentiality.io.Status.Kind;
 
 /** The rows that were read, column by column. A column that a layout does not use costs no memory. */
@@ -25,7 +26,6 @@ final class Records {
     private final Series line = new Series(0);
     private final long limit = Limits.rows();
     private final int[] kinds = new int[KINDS.length];
-    private long units;
     private int size;
 
     /** Adds a row, and returns its index. */
@@ -38,7 +38,6 @@ final class Records {
         time.set(size, rowTime);
         count.set(size, rowCount);
         kinds[rowKind.ordinal()]++;
-        units += (long) Math.min(rowCount, 1e11);
         return size++;
     }
 
@@ -46,9 +45,8 @@ final class Records {
         return size;
     }
 
-    /** Returns the sum of the counts, or less if one is absurdly large. */
-    long units() {
-        return units;
+    double units() {
+        return IntStream.range(0, size).mapToDouble(count::get).sum();
     }
 
     int rowsOf(Kind wanted) {
@@ -110,7 +108,7 @@ final class Records {
         }
 
         void set(int row, double value) {
-            if (Double.compare(value, usual) == 0) {
+            if (Double.compare(value, get(row)) == 0) {
                 return;
             }
             if (row / BLOCK >= blocks.length) {

@@ -1,12 +1,11 @@
 package org.exponentiality.io;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,7 @@ final class Roles {
     private final List<Column> free;
 
     final boolean everyCell;
+    final CountSearch.Survivors survivors;
 
     Roles(Layout layout, Options options, boolean everyCell) {
         this.layout = layout;
@@ -27,7 +27,8 @@ final class Roles {
         free = new ArrayList<>(layout.columns());
         assignNamed();
         joinDatesToTimes();
-        findTwoCounts();
+        CountSearch counts = new CountSearch(this, layout, options);
+        counts.findTwo();
         Companions companions = new Companions(this, layout, options);
         companions.beforeTime();
         if (!has(Role.TIME)) {
@@ -46,9 +47,14 @@ final class Roles {
                     Role.STATUS.asking());
         }
         if (isOpen(Role.COUNT) && !options.namesCountsOfEvents()) {
-            assign(Role.COUNT, findCount());
+            assign(Role.COUNT, counts.findOne());
+        }
+        if (options.names(Role.UPPER) && !has(Role.LOWER)) {
+            throw Faults.mismatch(Role.UPPER.asking(), " goes with ", Role.LOWER.asking());
         }
         requireOneUnit();
+        Column second = get(Role.SURVIVOR_COUNT);
+        survivors = second == null ? CountSearch.Survivors.REMOVED : counts.meaningOf(second, Objects.requireNonNull(get(Role.COUNT)));
     }
 
     @Nullable
@@ -134,7 +140,7 @@ final class Roles {
             Stream.of(times.index() - 1, times.index() + 1)
                     .filter(index -> index >= 0 && index < layout.columns().size())
                     .map(layout.columns()::get)
-                    .filter(dates -> dates.mostly(Timestamps::isDateAlone) && !dates.equals(get(Role.GROUP)))
+                    .filter(dates -> dates.holdsDatesAlone() && !dates.equals(get(Role.GROUP)))
                     .filter(dates -> free.contains(dates) || assigned.containsValue(dates))
                     .findFirst()
                     .ifPresent(dates -> {
@@ -153,54 +159,6 @@ final class Roles {
                 && column.mostly(Timestamps::isTimeOfDay);
     }
 
-    private void findTwoCounts() {
-        if (options.settles(Role.STATUS) || options.hasCodes() || (options.settles(Role.COUNT) && !has(Role.COUNT))) {
-            return;
-        }
-        List<Column> failures = unused(column -> Headings.mayCountFailures(column.name()) && column.isWhole());
-        List<Column> survivors = unused(column -> Headings.mayCountSurvivors(column.name()) && column.isWhole());
-        boolean timeBeside = has(Role.TIME)
-                || !unused(column -> column.mostly(Cells::isValue)
-                                && !failures.contains(column)
-                                && !survivors.contains(column)
-                                && (Vocabulary.namesTime(column.name())
-                                        || !column.isRowNumber()
-                                        || layout.columns().size() == 3))
-                        .isEmpty();
-        boolean countBeside = !has(Role.COUNT) && !unused(Roles::isCount).isEmpty();
-        if (timeBeside
-                && !countBeside
-                && isOpen(Role.SURVIVOR_COUNT)
-                && survivors.size() == 1
-                && (has(Role.COUNT) || failures.size() == 1)) {
-            requireRemovals(has(Role.COUNT) ? assigned.get(Role.COUNT) : failures.get(0), survivors.get(0));
-            assign(Role.SURVIVOR_COUNT, survivors.get(0));
-        }
-        if (has(Role.SURVIVOR_COUNT) && !has(Role.COUNT)) {
-            if (failures.size() != 1) {
-                throw Faults.ambiguous("name the column that counts the failures with ", Role.COUNT.asking());
-            }
-            assign(Role.COUNT, failures.get(0));
-        }
-    }
-
-    /** Survivors that fall by each row's failures are the same units again, and must not be added up. */
-    private void requireRemovals(@Nullable Column failures, Column survivors) {
-        List<Row> rows = layout.data();
-        boolean stillOnTest = failures != null
-                && rows.size() > 2
-                && IntStream.range(1, rows.size())
-                        .allMatch(i -> DecimalMark.roughly(survivors.in(rows.get(i - 1)))
-                                >= DecimalMark.roughly(survivors.in(rows.get(i)))
-                                        + DecimalMark.roughly(failures.in(rows.get(i))));
-        if (stillOnTest) {
-            throw Faults.ambiguous(
-                    "column " + survivors.label() + " may count the units still on test. If so, list only those that"
-                            + " left the test at each time; if it does that already, add ",
-                    Role.SURVIVOR_COUNT.naming(survivors));
-        }
-    }
-
     private @Nullable Column findStatus() {
         List<Column> found = unused(Roles::isStatus);
         Column lower = get(Role.LOWER);
@@ -211,7 +169,7 @@ final class Roles {
             found = found.stream().filter(StatusWords::isExplained).toList();
         }
         if (found.isEmpty() && (!needless || options.hasCodes())) {
-            found = unused(Roles::isCause);
+            found = unused(column -> isCause(column) || (!column.isNumeric() && holdsStatedValue(column)));
             if (found.isEmpty()) {
                 found = unused(column -> StatusWords.isYesOrNo(column)
                         && (options.hasCodes() || column.headings().isEmpty()));
@@ -219,6 +177,10 @@ final class Roles {
         }
         // Beside a status, "Failure mode" may hold the word "Censored" too.
         return only(TimeSearch.narrow(found, column -> !Headings.namesCause(column.name())), "status", Role.STATUS);
+    }
+
+    private boolean holdsStatedValue(Column column) {
+        return Stream.concat(options.failed.stream(), options.survived.stream()).anyMatch(column.cells()::contains);
     }
 
     /** "Mode" alone may be a mode of operation, unless blanks show that some units have none. */
@@ -236,40 +198,8 @@ final class Roles {
         }
         boolean fewCodes = !column.isNumeric()
                 || (column.mostly(cell -> cell.matches("-?\\d([.,]0+)?([eE]\\+?0+)?")) && !column.isRowNumber());
-        return !countsFailures(column)
+        return !CountSearch.countsFailures(column)
                 && (StatusWords.isYesOrNo(column) || (fewCodes && !TimeSearch.namesTime(column)));
-    }
-
-    /** Under "event", 0, 1 and 2 are codes; under "events", they are counts. */
-    private static boolean countsFailures(Column column) {
-        return Headings.mayCountFailures(column.name())
-                && !column.name().matches("(?i)event|failure|f|dead")
-                && column.isNumeric()
-                && (!column.mostly(Column::isZeroOrOne)
-                        || (!column.isBinary() && Cells.lower(column.name()).endsWith("s")));
-    }
-
-    static boolean isCount(Column column) {
-        // JMP's tables call a count a weight, which no weighing would make 1 again and again.
-        boolean weight = column.name().matches("(?i)weights?")
-                && column.isWhole()
-                && Collections.frequency(column.cells(), "1") > 1;
-        return (weight || Vocabulary.namesCount(column.name())) && column.isNumeric() && !column.isRowNumber();
-    }
-
-    private @Nullable Column findCount() {
-        List<Column> found = unused(Roles::isCount);
-        if (found.isEmpty()) {
-            found = unused(column -> countsFailures(column) && !column.isRowNumber());
-            if (!found.isEmpty() && !options.logWanted && !has(Role.LOWER)) {
-                throw Faults.ambiguous(
-                        "column " + found.get(0).label() + " may say how many units failed at each time; add ",
-                        Role.COUNT.naming(found.get(0)),
-                        " or ",
-                        Role.COUNT.none());
-            }
-        }
-        return only(found, "counts", Role.COUNT);
     }
 
     /** Returns the column that would tell a fleet's systems apart, should the rows turn out to be a fleet's. */
@@ -311,7 +241,7 @@ final class Roles {
         }
     }
 
-    private static @Nullable Column only(List<Column> found, String noun, Role role) {
+    static @Nullable Column only(List<Column> found, String noun, Role role) {
         if (found.size() > 1) {
             throw Faults.ambiguous(
                     "the " + noun + " may be in any of the columns " + Layout.list(found) + "; choose one with ",

@@ -1,9 +1,11 @@
 package org.exponentiality.io;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.exponentiality.io.Status.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ final class RowReader {
     private final Roles roles;
     private final Options options;
     private final Records records;
-    private final Map<Role, Numbers> counts = new EnumMap<>(Role.class);
+    private final Set<Role> decimalCounts = new HashSet<>();
     private final boolean repairsAreLengths;
 
     /** The column being read, for the message if its cell is faulty. */
@@ -25,6 +27,9 @@ final class RowReader {
 
     boolean sawSpans;
     int blankSurvivors;
+    private final Set<String> groups = new HashSet<>();
+    private int lastSurvivors = -1;
+    private String lastGroup = "";
     private double statedAsOf = Double.NaN;
 
     RowReader(Layout layout, Roles roles, Options options, Records records) {
@@ -36,8 +41,9 @@ final class RowReader {
             Column column = roles.get(role);
             if (column != null && role.holdsTimes()) {
                 timed.put(role, column);
-            } else if (column != null && role.holdsCounts()) {
-                counts.put(role, new Numbers(column, layout, options.decimal));
+            } else if (column != null && role.holdsCounts() && column.cells().stream().allMatch(cell -> cell.matches("\\d+[.,]000"))) {
+                // In a column that is all like 1.000 and 12.000, the zeros are decimals.
+                decimalCounts.add(role);
             }
         }
         Column main = timed.getOrDefault(Role.TIME, Column.of(0, List.of(), List.of()));
@@ -176,15 +182,36 @@ final class RowReader {
         if (time < 0 && (lower == 0 || entry > 0)) {
             throw new BadCell(cell(row, Role.TIME), "is a negative age");
         }
+        if (roles.survivors != CountSearch.Survivors.REMOVED) {
+            survivors -= roles.survivors == CountSearch.Survivors.AT_RISK ? count : 0;
+            carryOver(row, count, survivors, time);
+        }
         int index = records.add(row.line(), kind, time, count);
         records.lower.set(index, lower == time ? Double.NaN : lower);
         records.entry.set(index, entry);
-        if (survivors > 0) {
-            records.entry.set(records.add(row.line(), Kind.SURVIVOR, time, survivors), entry);
+        if (survivors > 0 || roles.survivors != CountSearch.Survivors.REMOVED) {
+            lastSurvivors = records.add(row.line(), Kind.SURVIVOR, time, survivors);
+            records.entry.set(lastSurvivors, entry);
         }
         if (!Double.isNaN(restored)) {
             records.add(row.line(), Kind.RESTORED, restored, 1);
         }
+    }
+
+    /** Of the units left after the row above, those that this row still counts did not leave the test there. */
+    private void carryOver(Row row, double failed, double left, double time) {
+        String group = cell(row, Role.GROUP);
+        boolean follows = lastSurvivors >= 0 && group.equals(lastGroup);
+        double removed = follows ? records.count.get(lastSurvivors) - failed - left : 0;
+        if (left < 0 || removed < 0 || (follows ? time < records.time.get(lastSurvivors) : !groups.add(group))) {
+            current = roles.get(Role.SURVIVOR_COUNT);
+            throw Faults.ambiguous(
+                    "the units on test must fall by at least each row's failures, with the rows of each group together and in the order of time");
+        }
+        if (follows) {
+            records.count.set(lastSurvivors, removed);
+        }
+        lastGroup = group;
     }
 
     private double entry(Row row, double lower, double time) {
@@ -264,14 +291,16 @@ final class RowReader {
     }
 
     private double count(Row row, Role role) {
-        Numbers numbers = counts.get(role);
-        if (numbers == null) {
+        if (!roles.has(role)) {
             return 1;
         }
         String text = cell(row, role);
         // Of two counts side by side, the one that is 0 is often left blank.
-        double count = roles.has(Role.SURVIVOR_COUNT) && Cells.isMissing(text) ? 0 : numbers.parse(text);
-        if (count < 0 || count != Math.rint(count)) {
+        if (roles.has(Role.SURVIVOR_COUNT) && Cells.isMissing(text)) {
+            return 0;
+        }
+        double count = Numbers.count(decimalCounts.contains(role) ? text.replaceFirst("[.,]000$", "") : text);
+        if (Double.isNaN(count)) {
             throw new BadCell(text, "is not a count; correct it, or leave the column unread with ", role.none());
         }
         return count;

@@ -158,7 +158,7 @@ final class TableReader {
                                 : about(
                                         Role.LOWER,
                                         "Failures came after the times in column %s; an open end is a survivor."),
-                        about(Role.SURVIVOR_COUNT, "Column %s counts the survivors that left at each row's time."),
+                        about(Role.SURVIVOR_COUNT, roles.survivors == CountSearch.Survivors.REMOVED ? "Column %s counts the survivors that left at each row's time." : "Column %s counts the units still on test."),
                         about(Role.RESTORED, "Each outage, up to column %s, is left out of the time at risk."),
                         about(Role.SYSTEM, "Each system in column %s has a log of its own."),
                         reader.blankSurvivors == 0

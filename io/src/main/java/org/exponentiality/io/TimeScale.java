@@ -29,6 +29,7 @@ final class TimeScale {
 
     private @Nullable String firstUnit;
     private boolean unitsDiffer;
+    private boolean hasLengths;
 
     TimeScale(Column main, List<Column> columns, Options options) {
         this.options = options;
@@ -90,6 +91,7 @@ final class TimeScale {
         ChronoUnit to = firstUnit == null ? ChronoUnit.NANOS : Units.amongOthers(firstUnit);
         if (from != null && to != null) {
             unitsDiffer |= from != to && !isCalendar();
+            hasLengths = true;
             return Units.convert(amount, from, to);
         }
         // 0 is 0 in any unit, and "1 cycle" is in the unit of "2 cycles".
@@ -129,7 +131,7 @@ final class TimeScale {
 
     /** Returns whether the moments are all whole days apart. */
     boolean isDaily() {
-        return isCalendar() && sharedTimeOfDay() == moments;
+        return isCalendar() && sharedTimeOfDay() == moments && !hasLengths;
     }
 
     /** Returns the stated unit; else the cells' own, if they have one; else seconds. Null for plain numbers. */
@@ -150,11 +152,11 @@ final class TimeScale {
         if (mainNumbers != null) {
             return mainNumbers.unit;
         }
-        return 2 * sharedTimeOfDay() > moments ? ChronoUnit.DAYS : ChronoUnit.SECONDS;
+        return isDaily() ? ChronoUnit.DAYS : ChronoUnit.SECONDS;
     }
 
     boolean isMixed() {
-        boolean someDates = isCalendar() && mainNumbers == null && !isDaily() && 2 * sharedTimeOfDay() >= moments;
+        boolean someDates = isCalendar() && mainNumbers == null && sharedTimeOfDay() < moments && 2 * sharedTimeOfDay() >= moments;
         return options.timeUnit == null && (unitsDiffer || someDates);
     }
 

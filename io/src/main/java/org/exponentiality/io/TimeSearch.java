@@ -17,10 +17,13 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
             return null;
         }
         candidates = narrow(candidates, column -> !Roles.isStatus(column) && !column.isBinary());
-        candidates = narrow(candidates, column -> !Roles.isCount(column));
+        candidates = narrow(candidates, column -> !CountSearch.isCount(column));
+        if (candidates.stream().anyMatch(column -> Headings.namesOutage(column.name()) && !column.isCalendar())) {
+            candidates = narrow(candidates, column -> column.isCalendar() || !Headings.namesRestored(column.name()));
+        }
         candidates = narrow(
                 candidates,
-                column -> namesTime(column) || !Headings.mayCountFailures(column.name()) || column.isCalendar());
+                column -> namesTime(column) || !(Headings.mayCountFailures(column.name()) || Headings.mentionsSurvivors(column.name())) || column.isCalendar());
         candidates = narrow(candidates, column -> namesTime(column) || !Headings.namesCause(column.name()));
         if (options.namesCountsOfEvents()) {
             candidates = narrow(candidates, column -> namesTime(column) || column.isRowNumber() || column.isCalendar());
@@ -100,14 +103,14 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
                             .allMatch(start -> Headings.pair(start.name(), end.name()) == Headings.Pair.NONE));
         }
         rest = narrow(rest, column -> !Headings.namesSince(column.name()));
+        if (rest.size() == 2 && !options.impliesLog()) {
+            rest = narrow(rest, column -> column.gaps() > 0);
+        }
         return rest.size() == 1 && (all > 1 || roles.has(Role.SINCE) || roles.has(Role.RESTORED)) ? rest.get(0) : null;
     }
 
-    /** Two columns of numbers may be a failure and its repair, or gaps and their running sum. */
+    /** Two columns of numbers may be gaps and their running sum. */
     private @Nullable Column ofTwo(Column first, Column second) {
-        if (Headings.namesOutage(first.name()) && Headings.namesRestored(second.name())) {
-            return first;
-        }
         boolean forward = sumsUpTo(first, second);
         if (!forward && !sumsUpTo(second, first)) {
             return null;
@@ -131,7 +134,7 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
         boolean numbering = only.isRowNumber()
                 && !options.impliesLog()
                 && !Vocabulary.namesValue(only.name())
-                && !roles.unused(other -> !other.equals(only) && !Roles.isStatus(other) && !Roles.isCount(other))
+                && !roles.unused(other -> !other.equals(only) && !Roles.isStatus(other) && !CountSearch.isCount(other))
                         .isEmpty();
         return layout.columns().size() > 1 && !namesTime(only) && (Roles.isStatus(only) || numbering);
     }

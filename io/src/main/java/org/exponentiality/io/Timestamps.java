@@ -96,6 +96,11 @@ final class Timestamps {
                     ? stamp
                     : null;
         }
+        if (cell.charAt(5) == ' ' && DateNumbers.isSerial(DecimalMark.POINT.parse(cell.substring(0, 5)))) {
+            // A spreadsheet's date, joined to a time of day.
+            LocalDate date = DateNumbers.SERIAL_ZERO.plusDays((long) DecimalMark.POINT.parse(cell.substring(0, 5)));
+            return stamp.reset(date + cell.substring(5)).matches() ? stamp : null;
+        }
         for (Map.Entry<Pattern, String> spelling : RESPELLINGS.entrySet()) {
             Matcher other = spelling.getKey().matcher(cell);
             if (other.matches()

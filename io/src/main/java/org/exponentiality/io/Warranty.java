@@ -1,8 +1,10 @@
 package org.exponentiality.io;
 
+import com.google.common.collect.Lists;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -123,10 +125,12 @@ final class Warranty {
                 .findFirst()
                 .orElse(columns.get(1));
         List<Column> returns = new ArrayList<>(columns.stream()
-                .skip(sizes.index() + 1L)
                 .filter(column -> Months.index(column.name()) >= 0
-                        || column.name().chars().anyMatch(Character::isDigit))
+                        || (column.index() > sizes.index() && column.name().chars().anyMatch(Character::isDigit)))
                 .toList());
+        if (Months.follow(Lists.reverse(returns).stream().map(Column::name).toList())) {
+            Collections.reverse(returns);
+        }
         while (!returns.isEmpty() && returns.get(returns.size() - 1).cells().isEmpty()) {
             returns.remove(returns.size() - 1);
         }
@@ -277,7 +281,6 @@ final class Warranty {
         }
     }
 
-    /** A count has no decimals, so a mark before three digits sets off thousands. */
     private double count(Column column, int shipment) {
         Row row = shipments.get(shipment);
         String cell = column.in(row);
@@ -289,6 +292,6 @@ final class Warranty {
                             ? "the row has more cells than the header"
                             : Cells.quote(cell) + " in column " + column.label() + " is not a count");
         }
-        return Double.parseDouble(cell.replaceFirst("[.,](0{1,2}|0{4,})$", "").replaceAll("\\D", ""));
+        return Numbers.count(cell);
     }
 }

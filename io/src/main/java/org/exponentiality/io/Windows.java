@@ -282,7 +282,7 @@ final class Windows {
                             + " systems were pooled, which assumes that they share one rate. ",
                     Faults.EVENT_LOG,
                     " lets each have its own, and looks for a trend.",
-                    options.impliesLog()
+                    (options.impliesLog() || records.rowsOf(Kind.START) + records.rowsOf(Kind.END) > 0)
                             ? ""
                             : List.of(" If each row is the life of another unit, add ", Faults.LIFETIMES, "."));
         }

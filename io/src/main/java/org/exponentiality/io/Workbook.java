@@ -2,6 +2,7 @@ package org.exponentiality.io;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -39,6 +40,8 @@ final class Workbook implements Closeable {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+])[^]]*]|general");
     private static final int ROW_END = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
     private static final double MILLIS_PER_DAY = 86_400_000;
+    private static final int ROWS_TO_JUDGE = 200;
+    private static final int FEWEST_ROWS = 3;
 
     private enum Format {
         NUMBER,
@@ -62,11 +65,16 @@ final class Workbook implements Closeable {
         book = parsing(() -> new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(styled, true)));
         sheets = book.getSheets().toList();
         chosen = wanted != null;
-        sheet = wanted != null ? named(wanted) : visible().findFirst().orElseThrow(Workbook::damaged);
+        sheet = wanted != null ? named(wanted) : Stream.concat(visible().filter(this::holdsTable), visible()).findFirst().orElseThrow(Workbook::damaged);
     }
 
     private Stream<Sheet> visible() {
         return sheets.stream().filter(one -> one.getVisibility() == SheetVisibility.VISIBLE);
+    }
+
+    /** A cover or a page of notes has a few values at most. */
+    private boolean holdsTable(Sheet one) {
+        return Streams.stream(rows(one)).limit(ROWS_TO_JUDGE).filter(Row::hasValue).limit(FEWEST_ROWS).count() == FEWEST_ROWS;
     }
 
     private Sheet named(String wanted) {
@@ -118,8 +126,12 @@ final class Workbook implements Closeable {
     }
 
     Iterator<Row> rows() {
+        return rows(sheet);
+    }
+
+    private Iterator<Row> rows(Sheet one) {
         Iterator<org.dhatim.fastexcel.reader.Row> source =
-                parsing(() -> sheet.openStream().iterator());
+                parsing(() -> one.openStream().iterator());
         // A sheet leaves out its empty rows, and one of them is enough to set a title or a note apart.
         return Iterators.concat(new AbstractIterator<Iterator<Row>>() {
             private long line;
@@ -206,7 +218,7 @@ final class Workbook implements Closeable {
     void explain(Account account) {
         String name = Cells.quote(String.valueOf(sheet.getName()));
         account.say("From sheet " + name + ".");
-        if (!chosen && visible().count() > 1) {
+        if (!chosen && visible().anyMatch(other -> !other.equals(sheet) && Iterators.any(Iterators.limit(rows(other), ROWS_TO_JUDGE), Row::hasValue))) {
             account.warn(
                     FileNotices.UNUSED_SHEETS,
                     "Only sheet " + name + " was read. Choose among " + names(visible()) + " with ",

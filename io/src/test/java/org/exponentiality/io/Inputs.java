@@ -24,6 +24,16 @@ final class Inputs {
         return file(text.getBytes(UTF_8), steps).readAsLog();
     }
 
+    /** In a table of cases, " / " ends a line of the file. */
+    static String lines(String file) {
+        return file.replace(" / ", "\n") + "\n";
+    }
+
+    /** In a table of cases, " & " separates steps. */
+    static String[] steps(String steps) {
+        return steps == null ? new String[0] : steps.split(" & ", -1);
+    }
+
     static DataFile file(byte[] bytes, String... steps) {
         DataFile file = DataFile.of(new ByteArrayInputStream(bytes));
         for (String step : steps) {

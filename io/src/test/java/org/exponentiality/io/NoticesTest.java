@@ -1,0 +1,85 @@
+package org.exponentiality.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.exponentiality.io.Inputs.lines;
+import static org.exponentiality.io.Inputs.read;
+import static org.exponentiality.io.Inputs.rows;
+import static org.exponentiality.io.Inputs.steps;
+
+import com.google.common.primitives.Doubles;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NoticesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20 | | rising-column | withEventTimes
+            time / 20 / 14 / 13 / 9 / 8 / 4 / 3 / 1 | | rising-column | withEventTimes
+            time / 1 / 3 / 4 / 8 / 9 / 13 / 2 / 5 / 6 / 7 / 12 | | clock-restarts | withEventTimes
+            timestamp / 1 / 3 / 4 / 8 / 9 / 13 / 2 / 5 / 6 / 7 / 12 | | clock-restarts | withSystem("none")
+            rig,hours / A,1 / A,3 / A,4 / A,8 / A,9 / B,2 / B,5 / B,6 / B,7 | | clock-restarts | withSystem("rig")
+            time,count / 1,2 / 3,3 / 4,5 / 8,6 / 9,8 / 13,9 / 14,12 / 20,13 | | rising-column | withRunningCount("count")
+            tbf / 2 / 1 / 4 / 3 / 7 / 5 / 9 / 8 / 14 / 11 / 19 / 17 | | trend-in-order | withGaps
+            weeks,cases / 1,40 / 2,22 / 3,9 / 4,5 | withColumn=weeks | unused-column | withCount("cases")
+            time,gap / 2024-01-01,111 / 2024-01-03,47 / 2024-01-08,78 | | unused-column | withColumn("gap")
+            timestamp,latency / 2024-01-01,111 / 2024-01-03,47 | | unused-column | withColumn("timestamp")
+            Date,Time / 2024-01-01,0830 / 2024-01-03,1247 | | unused-column | Date+Time
+            Date,Time / 2024-01-01,08:30:00 / 2024-01-03,12:47:00 | withColumn=Time | unused-column | Date+Time
+            created,resolved / 2024-01-01,2024-01-02 / 2024-01-05,2024-01-08 | | unused-column | withRestored("resolved")
+            at,downtime / 2024-01-01,3 / 2024-01-05,1 | withColumn=at | unused-column | withRestored("downtime")
+            start,end / 2024-01-01,2024-01-02 / 2024-01-05,2024-01-08 | | doubtful-value | withRestored("end")
+            start,end / 0,10 / 10,25 / 12,30 | withColumn=start | unused-column | withUpper("end")
+            W,T / 1,2 / 9,11 / 5,6 / 20,25 / 14,15 / 3,4 / 30,31 / 7,8 / 17,19 / 40,44 | | unused-column | withEntry("W")
+            km,defect / 24,leak / 48,leak / 60, / 7,crack / 9,leak / 70, | | unused-column | withSurvived("")
+            km,reason / 24,failure / 48,upgrade / 60,sold | | unused-column | withStatus("reason")
+            id,days / a,5 / b, / c,9 | | skipped-rows | withAsOf
+            hours / 5 / x / 9 | skipBadRows | skipped-rows | line 3
+            machine,hours / A,5 / B,9 / A,1 | | several-systems | withGroups("machine")
+            site,hours / North,5 / north,9 | withGroups=site | letter-case | "north"
+            hours,mode / 1,A / 5,a / 9,B | withStatus=mode & withFailed=A | letter-case | "a"
+            life / 1:30 / 2:45 | | doubtful-value | minutes and seconds
+            serial,hours / A,5 / #B,9 / C,1 | | doubtful-value | Line 3
+            hours / 4 / -2 / 7 | | negative-time-in-file | line 3 is -2
+            Ship month,Shipped,2024-01,2024-02 / 2024-01,100,3,5 / 2024-02,120,,4 | | doubtful-value | month of shipment
+            """)
+    void eachDoubtNamesTheWayOn(String file, String steps, String code, String advice) {
+        assertThat(read(lines(file), steps(steps)).getNotices()).singleElement().satisfies(notice -> {
+            assertThat(notice.getCode()).isEqualTo(code);
+            assertThat(notice.getMessage()).contains(advice);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            life / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20 |
+            time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20 | withLifetimes
+            time,state / 1,F / 3,F / 4,S / 8,F / 9,F / 13,F / 14,F / 20,S |
+            weeks / 1 / 1 / 1 / 2 / 2 / 3 / 3 / 4 / 5 / 5 / 8 / 11 / 23 |
+            unit,installed,hours,load / A,2024-01-02,120,4 / B,2024-01-09,30,9 / C,2024-02-01,700,2 |
+            """)
+    void anOrdinaryFileDrawsNone(String file, String steps) {
+        Reading reading = read(lines(file), steps(steps));
+        assertThat(reading.isLog()).isFalse();
+        assertThat(reading.getNotices()).isEmpty();
+    }
+
+    @Test
+    void randomOrderIsSeldomDoubted() {
+        SplittableRandom random = new SplittableRandom(1);
+        long doubted = IntStream.range(0, 400)
+                .mapToObj(i -> DoubleStream.generate(random::nextExponential).limit(8 + i % 40).toArray())
+                .filter(values -> !read("hours\n" + Doubles.join("\n", values)).getNotices().isEmpty())
+                .count();
+        assertThat(doubted).isLessThanOrEqualTo(10);
+    }
+
+    @Test
+    void aHeadingAndARiseTogetherMakeAClock() {
+        assertThat(read(lines("spike_time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20")).isLog()).isTrue();
+        assertThat(read(lines("interarrival time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20")).isLog()).isFalse();
+    }
+}
