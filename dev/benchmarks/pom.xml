@@ -56,6 +56,10 @@
     </dependency>
     <dependency>
       <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-power</artifactId>
     </dependency>
     <dependency>

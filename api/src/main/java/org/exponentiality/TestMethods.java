@@ -3,13 +3,13 @@ package org.exponentiality;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.exponentiality.numerics.internal.Numerals;
 import org.exponentiality.spi.TestMethodProvider;
 
 /** The installed methods: those of every {@link TestMethodProvider} visible to this library's class loader. */
@@ -57,7 +57,7 @@ public final class TestMethods {
             return family.get(0);
         }
         int colon = wanted.indexOf(':');
-        Double parameter = colon < 0 ? null : Doubles.tryParse(wanted.substring(colon + 1));
+        Double parameter = colon < 0 ? null : Numerals.tryParse(wanted.substring(colon + 1));
         if (parameter != null) {
             for (TestMethodProvider provider : INSTALLED.get().providers()) {
                 TestMethod method =

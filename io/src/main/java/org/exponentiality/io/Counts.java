@@ -25,23 +25,29 @@ record Counts(Records records, TimeScale scale, double from, double until) {
                         Role.PERIOD_COUNT.asking());
             }
         }
-        EventLog log = EventLog.ofRunningCount(inUnit(times(rows)), counts(rows));
+        double zero = zero(Double.isNaN(from) ? records.time.get(rows[0]) : from);
+        EventLog log = EventLog.ofRunningCount(inUnit(times(rows), zero), counts(rows));
         if (!Double.isNaN(from) && from != records.time.get(rows[0])) {
-            log = log.observedFrom(scale.conversion().applyAsDouble(from));
+            log = log.observedFrom(scale.conversion().applyAsDouble(from - zero));
         } else if (scale.isCalendar() || !Double.isNaN(from)) {
             log = log.fromFirstEvent();
         }
-        return ended(log);
+        return ended(log, zero);
     }
 
     EventLog ofPeriods(int[] unordered) {
         int[] rows = inOrder(unordered);
         boolean bounded = !Double.isNaN(records.lower.get(rows[0]));
-        return ended(EventLog.ofCounts(inUnit(bounded ? statedEdges(rows) : edges(times(rows))), counts(rows)));
+        double[] edges = bounded ? statedEdges(rows) : edges(times(rows));
+        return ended(EventLog.ofCounts(inUnit(edges, zero(edges[0])), counts(rows)), zero(edges[0]));
     }
 
-    private EventLog ended(EventLog log) {
-        return Double.isNaN(until) ? log : log.until(scale.conversion().applyAsDouble(until));
+    private double zero(double start) {
+        return scale.isCalendar() ? start : 0;
+    }
+
+    private EventLog ended(EventLog log, double zero) {
+        return Double.isNaN(until) ? log : log.until(scale.conversion().applyAsDouble(until - zero));
     }
 
     /** Periods written as 1 to 7 and 8 to 14 include their last day; any other break is time without a count. */
@@ -130,7 +136,7 @@ record Counts(Records records, TimeScale scale, double from, double until) {
                 .toArray();
     }
 
-    private double[] inUnit(double[] raw) {
-        return Arrays.stream(raw).map(scale.conversion()).toArray();
+    private double[] inUnit(double[] raw, double zero) {
+        return Arrays.stream(raw).map(time -> time - zero).map(scale.conversion()).toArray();
     }
 }

@@ -1,9 +1,11 @@
 package org.exponentiality.io;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -65,7 +67,13 @@ final class DelimiterFit {
             }
         }
         if (best == null) {
-            return Delimiter.NONE;
+            // A header so long that no row was seen below it is known by its thousands of delimiters.
+            return Arrays.stream(Delimiter.values())
+                    .filter(delimiter -> single.data.isEmpty()
+                            && head.lines().count() == 1
+                            && CharMatcher.is(delimiter.symbol()).countIn(head) > ROWS)
+                    .findFirst()
+                    .orElse(Delimiter.NONE);
         }
         // Where nearly every line is also one value as it stands, the comma or the space may lie within the values.
         return !single.data.isEmpty() && 5 * single.data.size() >= 4 * best.data.size()

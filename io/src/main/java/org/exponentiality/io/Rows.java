@@ -68,10 +68,10 @@ final class Rows extends AbstractIterator<Row> {
             return other;
         }
         String message = Cells.lower(String.valueOf(root.getMessage()));
-        if (message.contains("number of fields")) {
+        if (message.endsWith(" fields")) {
             return Limits.past(Limits.CELLS, "values on a line (a table may have 16,384 columns)", nextLine);
         }
-        return message.contains("size") || message.contains("exceeds")
+        return message.contains(" size ")
                 ? Limits.past(Limits.CELL_LENGTH, "characters in a cell, or a quote is left open", nextLine)
                 : Faults.at(nextLine, FileNotices.BAD_ROW, "a quote is left open or out of place");
     }

@@ -43,6 +43,7 @@ final class Timestamps {
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d.*)"), "$1-$2-$3T$4:$5:$6",
             Pattern.compile("(?i)(\\d\\d?)(" + MONTH + ")(\\d{4}.*)"), "$1 $2 $3");
 
+    private static final String USUAL = "0000-00-00T00:00:00.000000000";
     private static final String USE_ISO = "write it as in 2024-01-31 or 2024-01-31T08:30:00Z";
 
     private final @Nullable DateOrder order;
@@ -113,13 +114,44 @@ final class Timestamps {
 
     /** Reads a cell, and holds it to those before: all have a zone, or none has. */
     Instant parse(String cell) {
+        LocalDateTime usual = usual(cell);
+        if (usual != null) {
+            return held(usual.toInstant(ZoneOffset.UTC), cell.endsWith("Z") ? ZoneOffset.UTC : null, cell);
+        }
         Matcher stamp = require(cell);
         ZoneId zone = inCalendar(cell, () -> zone(stamp));
+        return held(moment(stamp, cell, zone), zone, cell);
+    }
+
+    /** Reads 2024-01-31T08:30:00.25Z or a start of it, as most large logs have, several times faster than the pattern. */
+    private static @Nullable LocalDateTime usual(String cell) {
+        int length = cell.length() - (cell.length() > 16 && cell.endsWith("Z") ? 1 : 0);
+        if (length != 10 && length != 16 && length != 19 && (length < 21 || length > USUAL.length())) {
+            return null;
+        }
+        int[] fields = new int[7];
+        for (int i = 0, field = 0; i < (length > 19 ? USUAL.length() : length); i++) {
+            char c = i < length ? cell.charAt(i) : '0';
+            if (USUAL.charAt(i) == '0' && c >= '0' && c <= '9') {
+                fields[field] = 10 * fields[field] + (c - '0');
+            } else if (c == USUAL.charAt(i) || (i == 10 && c == ' ')) {
+                field++;
+            } else {
+                return null;
+            }
+        }
+        try {
+            return LocalDateTime.of(fields[0], fields[1], fields[2], fields[3], fields[4], fields[5], fields[6]);
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    private Instant held(Instant moment, @Nullable ZoneId zone, String cell) {
         if (started && (zone == null) != (firstZone == null)) {
             throw Faults.ambiguous(Cells.quote(cell) + (zone == null ? " has no" : " has a")
                     + " time zone, unlike the rows above; give every timestamp an offset, or none");
         }
-        Instant moment = moment(stamp, cell, zone);
         firstZone = started ? firstZone : zone;
         started = true;
         return moment;

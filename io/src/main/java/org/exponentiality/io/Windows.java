@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.exponentiality.RefusalException;
 import org.exponentiality.events.EventLog;
 import org.exponentiality.io.Status.Kind;
@@ -23,6 +24,7 @@ final class Windows {
     private final DoubleUnaryOperator toUnit;
     private final double from;
     private final double until;
+    private final double earliest;
     private final boolean calendar;
     private int ownStarts;
     private int ownEnds;
@@ -37,6 +39,7 @@ final class Windows {
         from = reader.stated("withFrom", options.from);
         until = reader.stated("withUntil", options.until);
         toUnit = scale.conversion();
+        earliest = IntStream.range(0, records.size()).mapToDouble(records.time::get).min().orElse(0);
         calendar = scale.isCalendar() && !reader.times.containsKey(Role.SINCE);
         if (scale.isCalendar() && !calendar && !(Double.isNaN(from) && Double.isNaN(until))) {
             throw Faults.mismatch(
@@ -173,11 +176,13 @@ final class Windows {
         if (records.rowsOf(Kind.RESTORED) > 0) {
             end = withoutOutages(rows, events, restored, end);
         }
-        EventLog log = EventLog.of(Arrays.stream(events).map(toUnit).toArray());
+        // Dates have no 0 of their own, so ages count from the start of observation.
+        double zero = !calendar ? 0 : Double.isNaN(start) ? earliest : start;
+        EventLog log = EventLog.of(Arrays.stream(events).map(time -> toUnit.applyAsDouble(time - zero)).toArray());
         log = !Double.isNaN(start)
-                ? log.observedFrom(toUnit.applyAsDouble(start))
+                ? log.observedFrom(toUnit.applyAsDouble(start - zero))
                 : calendar ? log.fromFirstEvent() : log;
-        return Double.isNaN(end) ? log : log.until(toUnit.applyAsDouble(end));
+        return Double.isNaN(end) ? log : log.until(toUnit.applyAsDouble(end - zero));
     }
 
     /** Moves the events to a clock that stands still during outages, and returns the window's end on that clock. */
@@ -224,6 +229,12 @@ final class Windows {
                 .toArray();
         if (found.length > 1) {
             throw twice(records.line(found[1]), verb);
+        }
+        if (found.length == 1 && records.count.get(found[0]) > 1) {
+            throw Faults.at(
+                    records.line(found[0]),
+                    FileNotices.WINDOW,
+                    "this row " + verb + " the observation of many units, as in a table of lifetimes; in a log, each system has rows of its own");
         }
         return found.length == 0 ? Double.NaN : records.time.get(found[0]);
     }

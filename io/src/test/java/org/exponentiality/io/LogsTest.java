@@ -45,9 +45,11 @@ class LogsTest {
             machine,hours,event / A,5,failed / B,2,failed / A,9,censored / B,4,censored / C,7,censored | | A [5 :9] B [2 :4] C [ :7]
             System ID,Event,Time to Event / 1,S,3 / 1,F,20 / 1,E,100 / 2,S,0 / 2,E,90 | | 1 [3: 20 :100] 2 [0:  :90]
             site,day,event / A,5,failure / A,9,end / B,2,failure | withSystem=site & withUntil=12 | A [5 :9] B [2 :12]
-            date / 2024-01-03 / 2024-01-09 | withFrom=2024-01-01 & withUntil=2024-02-01 | [-2: 0 6 :29]
+            date / 2024-01-03 / 2024-01-09 | withFrom=2024-01-01 & withUntil=2024-02-01 | [0: 2 8 :31]
             time,level / 2024-01-01,INFO / 2024-01-03,ERROR / 2024-01-04,INFO / 2024-01-09,INFO | withFailed=ERROR | [0: 2 :8]
             time,status / 2024-01-01,200 / 2024-01-03,404 | | [0 2]
+            hours | withUntil=30 | [0:  :30]
+            date | withFrom=2024-01-01 & withUntil=2024-02-01 | [0:  :31]
             # Gaps and counts
             hours / 5 / 1 / 3 | withGaps | [0: 5 6 9]
             plane,tbf / A,5 / B,1 / A,3 / A,2+ | withSystem=plane | A [0: 5 8 :10] B [0: 1]
@@ -55,7 +57,7 @@ class LogsTest {
             week,calls / 1,4 / 2,0 / 3,7 | withPeriodCount=calls | [0: 1x4 2x0 3x7]
             calls / 4 / 0 / 7 | withPeriodCount=calls | [0: 1x4 2x0 3x7]
             hours,n / 40,4 / 100,0 / 130,7 | withPeriodCount=n | [0: 40x4 100x0 130x7]
-            month,n / 2024-02,4 / 2024-01,9 | withPeriodCount=n | [-31: 0x9 29x4]
+            month,n / 2024-02,4 / 2024-01,9 | withPeriodCount=n | [0: 31x9 60x4]
             date,count / 2024-01-01,3 / 2024-01-02,0 / 2024-01-03,5 / 2024-01-04,2 | | [0: 1x3 2x0 3x5 4x2]
             from,to,failures / 5,10,3 / 10,30,2 | | [5: 10x3 30x2]
             time,count / 11,4 / 18,6 / 32,6 | withRunningCount=count | [11x4 18x2 32x0]
@@ -88,6 +90,7 @@ class LogsTest {
             hours / 5 / 17 | withFrom=5 & withUntil=tomorrow | must be written as
             day,event / 0,start / 5,failure / 9,end | withUntil=12 | differs from the window
             day,event / 0,start / 5,failure / 0,start / 7,failure | | withSystem
+            hours,state,quantity / 1000,S,12 | | table of lifetimes
             day,event / 4,start / 4,end | | no length
             failed_at,restored_at / 2024-01-01,2024-01-06 / 2024-01-05,2024-01-08 | | line 3: failures and restorations
             time,count / 11,4 / 18,3 | withRunningCount=count | line 3: a running count cannot fall

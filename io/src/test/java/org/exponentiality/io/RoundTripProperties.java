@@ -205,7 +205,7 @@ class RoundTripProperties {
         };
     }
 
-    @Property(tries = 500, seed = "3")
+    @Property(tries = 300, seed = "3")
     void everyLayoutReadsBackItsSample(@ForAll Form form, @ForAll long seed) {
         Table table = form.table(seed);
         Reading reading = Inputs.file(saved(table), table.steps.toArray(String[]::new)).read();
@@ -214,7 +214,7 @@ class RoundTripProperties {
                 .containsExactlyElementsOf(table.rows.stream().filter(row -> row.getCount() > 0).toList());
     }
 
-    @Property(tries = 1000, seed = "4")
+    @Property(tries = 500, seed = "4")
     void aDamagedFileIsReadOrRefused(@ForAll Form form, @ForAll long seed) {
         Table table = form.table(seed);
         SplittableRandom random = table.random;

@@ -106,7 +106,7 @@ class SourcesTest {
         assertRefused(DataFile.of(endless("7")), FileNotices.LIMIT, "1,000,000 characters in a cell");
         assertRefused(DataFile.of(endless("7,")), FileNotices.LIMIT, "1,000,000 values on a line");
         assertRefused(DataFile.of(endless("7".repeat(400) + ";")).withDelimiter(Delimiter.SEMICOLON), FileNotices.LIMIT, "16,000,000 characters in a line");
-        assertRefused(Inputs.file(("a,".repeat(20_000) + "\n1,2\n").getBytes(UTF_8)), FileNotices.LIMIT, "16,384 columns");
+        assertRefused(Inputs.file(("a,".repeat(50_000) + "\n1,2\n").getBytes(UTF_8)), FileNotices.LIMIT, "16,384 columns");
         assertThatThrownBy(() -> Limits.checkExpansion(1 << 20, 200L << 20)).hasMessageContaining("100 times");
     }
 

@@ -3,7 +3,6 @@ package org.exponentiality.power;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
-import com.google.common.primitives.Doubles;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -204,7 +203,7 @@ public final class Lifetimes implements Serializable {
                         + "'. Choose from " + String.join(", ", families()) + "."));
         double[] parameters = parts.stream()
                 .skip(1)
-                .map(Doubles::tryParse)
+                .map(Numerals::tryParse)
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .toArray();

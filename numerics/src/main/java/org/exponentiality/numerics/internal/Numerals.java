@@ -1,7 +1,9 @@
 package org.exponentiality.numerics.internal;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
 public final class Numerals {
@@ -36,6 +38,11 @@ public final class Numerals {
     /** Returns "p = 0.108" or "p &lt; 1e-5". */
     public static String pValueStatement(double log, boolean bound) {
         return (bound ? "p " : "p = ") + pValue(log, bound);
+    }
+
+    /** Returns the number that a user typed, or null. Java's own syntax would take "3f" for 3, and "0x1p3" for 8. */
+    public static @Nullable Double tryParse(String text) {
+        return text.matches("(?i).*([df]|x.*)") ? null : Doubles.tryParse(text);
     }
 
     private static String spell(BigDecimal x) {
