@@ -35,9 +35,6 @@ final class MtbfCommand implements Runnable {
     @Option(names = "--confidence", paramLabel = "C", description = "Of each bound, one-sided. Default: 0.9.")
     private double confidence = 0.9;
 
-    @Option(names = "--ended-at-failure", description = "The test ran until a set number of failures, not a set time.")
-    private boolean endedAtFailure;
-
     @Option(names = "--mission-time", paramLabel = "TIME", description = "Also give the reliability over this time.")
     private @Nullable Double missionTime;
 
@@ -65,7 +62,7 @@ final class MtbfCommand implements Runnable {
             long count = failures;
             double time = Objects.requireNonNull(totalTime);
             print(
-                    UsageException.blaming(() -> Exposure.of(count, time, endedAtFailure, confidence)),
+                    UsageException.blaming(() -> Exposure.of(count, time, recording.endedAtFailure, confidence)),
                     RateCheck.NO_DATA,
                     null);
             return;
@@ -77,15 +74,14 @@ final class MtbfCommand implements Runnable {
                     "the options on rounding and units are for lifetimes, and these are event times");
             JointResult result = ConstantRate.of(reading.getEventLog()).usingAll();
             RateSummary log = result.getSummary();
-            boolean atFailure = endedAtFailure || log.isEndedAtEvent();
+            boolean atFailure = recording.endedAtFailure || log.isEndedAtEvent();
             print(
                     Exposure.of(log.getEvents(), log.getTotalTime(), atFailure, confidence),
                     RateCheck.of(result),
                     reading);
         } else {
-            Sample read = recording.applyTo(reading.getSample(), false);
+            Sample sample = recording.applyTo(reading.getSample(), false);
             require(!read.isLocationUnknown(), "an MTBF counts time from 0; leave out --unknown-location");
-            Sample sample = endedAtFailure ? read.endedAtFailure() : read;
             Exposure exposure = Exposure.of(sample, confidence);
             print(exposure, RateCheck.of(sample, exposure), reading);
         }

@@ -38,6 +38,11 @@ final class SampleOptions {
             description = "N units were on test, and the test stopped at the last failure.")
     private @Nullable Integer unitsOnTest;
 
+    @Option(
+            names = "--ended-at-failure",
+            description = "The test ran until a set number of failures, not a set time.")
+    boolean endedAtFailure;
+
     boolean isEmpty() {
         return !unknownLocation && Stream.of(nearest, up, down, unitsOnTest).allMatch(Objects::isNull);
     }
@@ -68,6 +73,7 @@ final class SampleOptions {
         if (unitsOnTest != null) {
             sample = sample.outOf(unitsOnTest);
         }
+        sample = endedAtFailure ? sample.endedAtFailure() : sample;
         return unknownLocation ? sample.withUnknownLocation() : sample;
     }
 

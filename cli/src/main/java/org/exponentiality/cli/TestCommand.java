@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.exponentiality.Exponentiality;
 import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
+import org.exponentiality.Remedy;
 import org.exponentiality.Sample;
 import org.exponentiality.Screening;
 import org.exponentiality.TestMethod;
@@ -23,6 +25,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "test", description = "Tests whether the lifetimes or event times in a file are exponential.")
 final class TestCommand implements Callable<Integer> {
+    private static final Notice TREND_ADVICE = Notice.of(
+            FileNotices.TREND_IN_ORDER,
+            "The log has a trend, which a test of its gaps cannot judge. Run ",
+            Remedy.of("DataFile.readEventLog"),
+            " on it.");
 
     private final Terminal terminal;
 
@@ -70,8 +77,6 @@ final class TestCommand implements Callable<Integer> {
         DataFile source = input.open(file, terminal);
         Reading reading = (by == null ? source : source.withGroups(by)).read();
         List<Notice> notices = recording.stillOpen(reading.getNotices());
-        List<String> account = new ArrayList<>(Readings.lines(reading, notices));
-        account.addAll(recording.account());
         if (by != null) {
             recording.check(reading.isLog());
             Screening<String> each =
@@ -80,7 +85,7 @@ final class TestCommand implements Callable<Integer> {
             if (json) {
                 fleet.json(reading, notices).print(terminal.out());
             } else {
-                account.forEach(terminal::sayLine);
+                account(reading, notices).forEach(terminal::sayLine);
                 new GroupsView(terminal, fleet).print();
             }
             return fleet.exitCode(terminal);
@@ -88,9 +93,13 @@ final class TestCommand implements Callable<Integer> {
         Outcome outcome;
         try {
             outcome = run(methods, recording.applyTo(reading.getSample(), reading.isLog()));
-        } catch (IllegalArgumentException e) {
+        } catch (RefusalException e) {
             throw byLine(e, notices);
         }
+        if (reading.isLog() && outcome.notices().stream().map(Notice::getCode).anyMatch(Notice.TREND::equals)) {
+            notices = Stream.concat(notices.stream(), Stream.of(TREND_ADVICE)).toList();
+        }
+        List<String> account = account(reading, notices);
         if (page != null) {
             List<String> notes = new ArrayList<>(account);
             if (file != null && !file.equals("-")) {
@@ -124,12 +133,17 @@ final class TestCommand implements Callable<Integer> {
     }
 
     /** The library refuses a negative time by its row, and the reader knows its line. */
-    private static IllegalArgumentException byLine(IllegalArgumentException refusal, List<Notice> notices) {
+    private static RefusalException byLine(RefusalException refusal, List<Notice> notices) {
         return notices.stream()
-                .filter(notice ->
-                        notice.getCode().equals(FileNotices.NEGATIVE_TIME) && !(refusal instanceof UsageException))
-                .<IllegalArgumentException>map(RefusalException::new)
+                .filter(notice -> notice.getCode().equals(FileNotices.NEGATIVE_TIME)
+                        && refusal.getNotice().getCode().equals(Notice.NEGATIVE_TIME))
+                .map(RefusalException::new)
                 .findFirst()
                 .orElse(refusal);
+    }
+
+    private List<String> account(Reading reading, List<Notice> notices) {
+        return Stream.concat(Readings.lines(reading, notices).stream(), recording.account().stream())
+                .toList();
     }
 }

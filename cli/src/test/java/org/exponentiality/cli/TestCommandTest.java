@@ -46,6 +46,10 @@ class TestCommandTest {
                 Arguments.of(HOURS, "--unknown-location", SAMPLE.withUnknownLocation()),
                 Arguments.of(HOURS, "--units-on-test 10", SAMPLE.outOf(10)),
                 Arguments.of(HOURS + "20+\n", "", SAMPLE.withSurvivors(new double[] {20})),
+                Arguments.of(
+                        HOURS + "99+\n",
+                        "--ended-at-failure",
+                        SAMPLE.withSurvivors(new double[] {99}).endedAtFailure()),
                 Arguments.of(HOURS, "--event-times", Sample.of(new double[] {8, 6, 12, 19, 32})),
                 Arguments.of(
                         "at\n2024-01-01T00:00\n2024-01-01T03:00\n2024-01-01T14:00\n2024-01-02T07:00\n",
@@ -139,6 +143,10 @@ class TestCommandTest {
                 "test --units-on-test 3|1|3 units on test",
                 "test --using nonsense|2|gini",
                 "test --using power:1|2|exponent",
+                "test --using power:3f|2|power:3f",
+                "test --using withSeed|2|withSeed",
+                "test --time-unit fortnights|2|milliseconds",
+                "test --gaps --event-times|2|only one",
                 "test --against UP|2|IFR",
                 "test --calibration monte-carlo:0|2|draws",
                 "test --rounded-to 1d|2|not a number",
@@ -164,6 +172,18 @@ class TestCommandTest {
         assertThat(Files.readString(page))
                 .contains("<svg", "&lt;b&gt;hours", "--rounded-to")
                 .doesNotContain("<b>hours", "Sample.roundedTo");
+    }
+
+    @Test
+    void namesCannotSteerTheTerminal() {
+        String file = "lot,hours\na\033[2Jb,3\na\033[2Jb,9\n\"c\u009b\nd\",5\n";
+        Run text = Run.of(file, "test --by lot --using gini");
+        assertThat(text.out()).contains("a\\u001b[2Jb");
+        String all = text.out()
+                + text.err()
+                + Run.of(file, "test --by lot --using gini --json").out()
+                + Run.of("test a\033[2J.csv").err();
+        assertThat(all).doesNotContain("\033", "\u009b");
     }
 
     @Test

@@ -15,7 +15,8 @@ record Companions(Roles roles, Layout layout, Options options) {
     void beforeTime() {
         boolean periods = options.names(Role.PERIOD_COUNT)
                 || (options.logWanted
-                        && !roles.unused(column -> CountSearch.isCount(column) || Headings.mayCountFailures(column.name()))
+                        && !roles.unused(column ->
+                                        CountSearch.isCount(column) || Headings.mayCountFailures(column.name()))
                                 .isEmpty());
         if (periods || !options.impliesLog()) {
             findPair(periods);
@@ -90,7 +91,8 @@ record Companions(Roles roles, Layout layout, Options options) {
         if (!statuses.isEmpty() && Cells.lower(end.name()).contains("stop")) {
             return Role.ENTRY;
         }
-        boolean counted = roles.has(Role.COUNT) || !roles.unused(CountSearch::isCount).isEmpty();
+        boolean counted =
+                roles.has(Role.COUNT) || !roles.unused(CountSearch::isCount).isEmpty();
         boolean shared = 2
                         * start.cells().stream()
                                 .filter(Set.copyOf(end.cells())::contains)
@@ -123,7 +125,11 @@ record Companions(Roles roles, Layout layout, Options options) {
             take(Role.SINCE, dates.and(column -> Headings.namesSince(column.name())));
             // Beside a full column of dates, blank ones are of units that have not failed, whatever the headings.
             if (time.gaps() > 0 && roles.unused(dates).size() == 1) {
-                take(Role.SINCE, dates.and(column -> column.gaps() == 0 && !Headings.namesRestored(column.name()) && !Headings.namesRemarks(column.name())));
+                take(
+                        Role.SINCE,
+                        dates.and(column -> column.gaps() == 0
+                                && !Headings.namesRestored(column.name())
+                                && !Headings.namesRemarks(column.name())));
             }
         }
         if (roles.has(Role.SINCE)) {

@@ -20,7 +20,9 @@ record CountSearch(Roles roles, Layout layout, Options options) {
     }
 
     void findTwo() {
-        if (options.names(Role.STATUS) || options.hasCodes() || (options.settles(Role.COUNT) && !roles.has(Role.COUNT))) {
+        if (options.names(Role.STATUS)
+                || options.hasCodes()
+                || (options.settles(Role.COUNT) && !roles.has(Role.COUNT))) {
             return;
         }
         List<Column> failures = roles.unused(column -> Headings.mayCountFailures(column.name()) && column.isWhole());
@@ -36,7 +38,8 @@ record CountSearch(Roles roles, Layout layout, Options options) {
         // Two columns of 0 and 1 are a status, beside which a count is of another kind.
         boolean counted = roles.has(Role.COUNT)
                 ? failures.isEmpty() && survivors.stream().noneMatch(Column::isBinary)
-                : failures.size() == 1 && (!failures.get(0).isBinary() || survivors.stream().allMatch(this::isComplement));
+                : failures.size() == 1
+                        && (!failures.get(0).isBinary() || survivors.stream().allMatch(this::isComplement));
         if (timeBeside && counted && survivors.size() == 1 && roles.isOpen(Role.SURVIVOR_COUNT)) {
             roles.assign(Role.SURVIVOR_COUNT, survivors.get(0));
         }
@@ -67,7 +70,8 @@ record CountSearch(Roles roles, Layout layout, Options options) {
                         - DecimalMark.roughly(survivors.in(rows.get(i)))
                         - DecimalMark.roughly(failures.in(rows.get(i))))
                 .toArray();
-        if (survivors.name().matches("(?i).*(remaining|surviving|still).*") || Arrays.stream(removals).allMatch(left -> left == 0)) {
+        if (survivors.name().matches("(?i).*(remaining|surviving|still).*")
+                || Arrays.stream(removals).allMatch(left -> left == 0)) {
             return Survivors.REMAINING;
         }
         if (!options.settles(Role.SURVIVOR_COUNT) && Arrays.stream(removals).allMatch(left -> left >= 0)) {
@@ -79,7 +83,8 @@ record CountSearch(Roles roles, Layout layout, Options options) {
         return Survivors.REMOVED;
     }
 
-    @Nullable Column findOne() {
+    @Nullable
+    Column findOne() {
         List<Column> found = roles.unused(CountSearch::isCount);
         if (found.isEmpty()) {
             found = roles.unused(column -> countsFailures(column) && !column.isRowNumber());
@@ -108,7 +113,8 @@ record CountSearch(Roles roles, Layout layout, Options options) {
         boolean weight = column.name().matches("(?i)weights?")
                 && column.isWhole()
                 && Collections.frequency(column.cells(), "1") > 1;
-        boolean numbering = column.isRowNumber() && (column.cells().size() > 4 || column.name().matches("(?i)n|number"));
+        boolean numbering = column.isRowNumber()
+                && (column.cells().size() > 4 || column.name().matches("(?i)n|number"));
         return (weight || Vocabulary.namesCount(column.name())) && column.isNumeric() && !numbering;
     }
 }

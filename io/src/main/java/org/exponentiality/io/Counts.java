@@ -137,6 +137,9 @@ record Counts(Records records, TimeScale scale, double from, double until) {
     }
 
     private double[] inUnit(double[] raw, double zero) {
-        return Arrays.stream(raw).map(time -> time - zero).map(scale.conversion()).toArray();
+        return Arrays.stream(raw)
+                .map(time -> time - zero)
+                .map(scale.conversion())
+                .toArray();
     }
 }

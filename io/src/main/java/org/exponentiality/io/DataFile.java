@@ -2,6 +2,8 @@ package org.exponentiality.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -22,9 +24,7 @@ import org.exponentiality.events.EventLog;
  * A table of life data or a log of events, in plain text, gzip or an Excel workbook.
  *
  * <pre>{@code
- * Reading reading = DataFile.at(path).withColumn("hours").read();
- * reading.getNotices().forEach(System.out::println);
- * Sample sample = reading.getSample();
+ * Sample sample = DataFile.at(path).withColumn("hours").readSample();
  * }</pre>
  *
  * <p>Usual layouts are recognized from their headings, and a step states what a file leaves open. A step takes a
@@ -233,14 +233,19 @@ public final class DataFile {
         return with(copy -> copy.logWanted = true).read();
     }
 
-    /** Returns the lifetimes, or a log's gaps. {@link #read()} also gives the doubts about the reading. */
+    /** Returns the lifetimes, or a log's gaps. The doubts about the reading are its notices, which results repeat. */
     public Sample readSample() {
-        return read().getSample();
+        Reading reading = read();
+        return reading.getSample().withNotices(reading.getNotices());
     }
 
-    /** Returns a sample for each label in a column, in the order of their first rows. The map is unmodifiable. */
+    /** Returns such a sample for each label in a column, in the order of their first rows. The map is unmodifiable. */
     public Map<String, Sample> readGroups(String column) {
-        return withGroups(column).read().getGroups();
+        Reading reading = withGroups(column).read();
+        Map<String, Sample> groups = reading.getGroups();
+        return reading.getNotices().isEmpty()
+                ? groups
+                : ImmutableMap.copyOf(Maps.transformValues(groups, sample -> sample.withNotices(reading.getNotices())));
     }
 
     /** Returns the log. {@link #readAsLog()} also gives the doubts about the reading. */

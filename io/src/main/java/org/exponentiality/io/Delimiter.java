@@ -1,7 +1,5 @@
 package org.exponentiality.io;
 
-
-
 /** What separates cells. Of two that fit a file equally well, the earlier is less likely to be there by chance. */
 public enum Delimiter {
     /** A tab. */

@@ -68,7 +68,8 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                 return false;
             }
             boolean named = StatusWords.namesStatus(column.name());
-            boolean coded = log ? named : !openEnds && StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name());
+            boolean coded =
+                    log ? named : !openEnds && StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name());
             return column.cells().isEmpty()
                     ? named && !log && !openEnds
                     : column.distinct() > 1 && (coded || StatusWords.isPartlyWorded(column));
@@ -77,7 +78,8 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
             account.warnOf(
                     found.get(0),
                     FileNotices.UNUSED_COLUMN,
-                    (openEnds ? "Every row with an end" : "Every row") + " was read as a failure. If column " + found.get(0).label() + " is the status, add ",
+                    (openEnds ? "Every row with an end" : "Every row") + " was read as a failure. If column "
+                            + found.get(0).label() + " is the status, add ",
                     Role.STATUS.naming(found.get(0)),
                     " and ",
                     Faults.FAILED,
@@ -169,7 +171,11 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                 "holds the dates of these times of day, use ",
                 column -> Role.TIME.naming(column.key() + "+" + time.key()));
         doubt(
-                column -> !timeOfDay && !roles.has(Role.STATUS) && time.name().matches("(?i)time|hour") && Math.abs(column.index() - time.index()) == 1 && column.holdsDatesAlone(),
+                column -> !timeOfDay
+                        && !roles.has(Role.STATUS)
+                        && time.name().matches("(?i)time|hour")
+                        && Math.abs(column.index() - time.index()) == 1
+                        && column.holdsDatesAlone(),
                 "holds the dates of these times of day, write those as 08:30, and use ",
                 column -> Role.TIME.naming(column.key() + "+" + time.key()));
         if (!options.settles(Role.TIME) && !roles.has(Role.STATUS) && !timeOfDay) {

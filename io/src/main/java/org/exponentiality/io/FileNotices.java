@@ -1,7 +1,5 @@
 package org.exponentiality.io;
 
-
-
 /** The codes of the notices and refusals that come of reading a file. */
 public final class FileNotices {
     /** A refusal: the file is no table, or is damaged. */
@@ -49,7 +47,7 @@ public final class FileNotices {
     /** A clock goes back and starts again. */
     public static final String CLOCK_RESTARTS = "clock-restarts";
 
-    /** Unsorted values grow or shrink in the file's order. */
+    /** Values, or the gaps of a log, grow or shrink in their order. */
     public static final String TREND_IN_ORDER = "trend-in-order";
 
     /** Values that were read as moments are out of order, as gaps would be. */

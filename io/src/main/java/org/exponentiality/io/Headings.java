@@ -21,7 +21,7 @@ final class Headings {
     private static final Pattern SYSTEMS = anyWord("system|sys|machine|unit|asset|equipment|device|vehicle|truck|bus"
             + "|aircraft|plane|engine|pump|turbine|serial|server|host|maschine|anlage");
     private static final Pattern ENTRY =
-            anyWord("entry|enter|entered|truncation|truncated|trunc|ltrunc|tl|(initial|baseline) age");
+            anyWord("entry|enter|entered|truncation|truncated|trunc|ltrunc|tl|t0|(initial|baseline) age");
     private static final Pattern LAST_SEEN = anyWord("as of|censor(ing|ed)? date"
             + "|(last|previous) (insp\\w*|check\\w*|seen|good|ok|working|alive|contact|follow ?up|known|visit)");
     private static final Pattern SINCE =
@@ -45,10 +45,10 @@ final class Headings {
             "((number|num|no|n|qty|quantity|count|units) (of )?)?(%s)( (count|qty|units))?";
     private static final Pattern FAILURE_COUNT =
             Pattern.compile(HOW_MANY.formatted("f|fails?|failures?|failed|deaths|dead|died|events?|returns|returned"));
-    private static final Pattern REMOVAL_COUNT = Pattern.compile(HOW_MANY.formatted(
-            "s|censor(ed)?|susp|suspended|suspensions?|withdrawn|withdrawals|removed|lost"));
-    private static final Pattern REMAINING_COUNT = Pattern.compile(
-            HOW_MANY.formatted("survivors|survived|surviving|unfailed|remaining|(at )?risk|still (running|working|on test)"));
+    private static final Pattern REMOVAL_COUNT = Pattern.compile(
+            HOW_MANY.formatted("s|censor(ed)?|susp|suspended|suspensions?|withdrawn|withdrawals|removed|lost"));
+    private static final Pattern REMAINING_COUNT = Pattern.compile(HOW_MANY.formatted(
+            "survivors|survived|surviving|unfailed|remaining|(at )?risk|still (running|working|on test)"));
 
     private static final Set<String> BOUND_FILLERS =
             Vocabulary.setOf("time age date interval inspection period state bound limit in");

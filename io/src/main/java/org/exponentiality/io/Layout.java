@@ -134,7 +134,8 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
                         .filter(Double::isFinite)
                         .map(difference -> difference >= 0 ? 1 : 0)
                         .summaryStatistics())
-                .max(Comparator.comparingLong(DoubleSummaryStatistics::getCount).thenComparingDouble(DoubleSummaryStatistics::getSum))
+                .max(Comparator.comparingLong(DoubleSummaryStatistics::getCount)
+                        .thenComparingDouble(DoubleSummaryStatistics::getSum))
                 .filter(order -> order.getCount() > 0)
                 .map(DoubleSummaryStatistics::getAverage)
                 .orElse(1.0);

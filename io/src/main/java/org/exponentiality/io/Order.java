@@ -28,18 +28,12 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
         } else if (nature.isEvenlySpaced() && nature.shape == Nature.Shape.MOMENTS && !options.settles(Role.COUNT)) {
             roles.unused(column -> column.isWhole() && !column.isRowNumber()).stream()
                     .findFirst()
-                    .ifPresent(column -> account.warnOf(
-                            column,
-                            FileNotices.UNUSED_COLUMN,
-                            "The times are evenly spaced, and each row was read as one failure. If column "
-                                    + column.label() + " counts them, add ",
-                            (nature.isLog ? Role.PERIOD_COUNT : Role.COUNT).naming(column),
-                            "."));
+                    .ifPresent(column -> ofEvenTimes(time, column));
         }
         if (nature.isLog && nature.shape == Nature.Shape.MOMENTS) {
             ofClock(time);
         } else if (!nature.isLog
-                && count == null
+                && records.units() == records.size()
                 && !nature.hasIntervals
                 && !roles.has(Role.SINCE)
                 && !roles.has(Role.ENTRY)) {
@@ -48,6 +42,25 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
         if (!nature.isFleet && !options.settles(Role.SYSTEM)) {
             ofPooling();
         }
+    }
+
+    /** One event in each numbered period, or on each day, would be called too regular, and is surely a misreading. */
+    private void ofEvenTimes(Column time, Column counts) {
+        Notice doubt = Notice.of(
+                        FileNotices.UNUSED_COLUMN,
+                        "The times are evenly spaced. If column " + counts.label()
+                                + " counts the failures at each, add ",
+                        (nature.isLog ? Role.PERIOD_COUNT : Role.COUNT).naming(counts),
+                        "; if each row is one, add ",
+                        Role.COUNT.none(),
+                        ".")
+                .withFact("column", counts.key());
+        if (options.logWanted
+                && options.values == Options.Values.UNSTATED
+                && (time.isRowNumber() || time.holdsDatesAlone())) {
+            throw new RefusalException(doubt);
+        }
+        account.notices.add(doubt);
     }
 
     private void ofCounts(Column count) {
@@ -156,7 +169,9 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                             + " as lifetimes. If they are moments on a clock, which may restart, add ",
                     Faults.EVENT_TIMES,
                     ".");
-        } else if (records.rowsOf(Kind.SURVIVOR) == 0 && nature.steps.areShuffled()) {
+        } else if (records.rowsOf(Kind.SURVIVOR) <= nature.parts.size()
+                && nature.steps.rises() > 0
+                && nature.steps.falls() > 0) {
             ofTrend(time);
         } else if (Headings.namesOccurrences(time.name()) && nature.steps.falls() == 0) {
             account.warnOf(

@@ -30,7 +30,8 @@ public final class Reading {
 
     /**
      * Returns the lifetimes. Of a log, returns the gaps within each system's window, with the wait after its last
-     * event as a survivor; one system without any window has one gap less than events.
+     * event as a survivor; one system without any window has one gap less than events. The doubts about the reading
+     * are in {@link #getNotices()}, and not in the sample.
      *
      * @throws RefusalException if the log holds counts per period, which have no gaps
      */

@@ -54,7 +54,9 @@ final class Roles {
         }
         requireOneUnit();
         Column second = get(Role.SURVIVOR_COUNT);
-        survivors = second == null ? CountSearch.Survivors.REMOVED : counts.meaningOf(second, Objects.requireNonNull(get(Role.COUNT)));
+        survivors = second == null
+                ? CountSearch.Survivors.REMOVED
+                : counts.meaningOf(second, Objects.requireNonNull(get(Role.COUNT)));
     }
 
     @Nullable

@@ -41,7 +41,9 @@ final class RowReader {
             Column column = roles.get(role);
             if (column != null && role.holdsTimes()) {
                 timed.put(role, column);
-            } else if (column != null && role.holdsCounts() && column.cells().stream().allMatch(cell -> cell.matches("\\d+[.,]000"))) {
+            } else if (column != null
+                    && role.holdsCounts()
+                    && column.cells().stream().allMatch(cell -> cell.matches("\\d+[.,]000"))) {
                 // In a column that is all like 1.000 and 12.000, the zeros are decimals.
                 decimalCounts.add(role);
             }

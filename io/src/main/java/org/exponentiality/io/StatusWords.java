@@ -124,7 +124,11 @@ final class StatusWords {
     /** Returns whether some cells are whole words that say a unit failed or survived, and some are not. */
     static boolean isPartlyWorded(Column column) {
         Set<String> present = Set.copyOf(words(column));
-        return present.size() > 1 && present.stream().anyMatch(word -> word.length() > 3 && meaningOf(word) != null && !word.matches("right|exact|event|observed"));
+        return present.size() > 1
+                && present.stream()
+                        .anyMatch(word -> word.length() > 3
+                                && meaningOf(word) != null
+                                && !word.matches("right|exact|event|observed"));
     }
 
     /** Returns whether the words, or the heading, explain most of the cells. */

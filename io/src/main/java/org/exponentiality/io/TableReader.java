@@ -119,6 +119,9 @@ final class TableReader {
         Nature nature = new Nature(roles, options, records, reader.scale, system);
         roles.assign(Role.SYSTEM, nature.isFleet ? system : null);
         describe(nature);
+        if (nature.hasIntervals && !nature.isLog && !reader.scale.isCalendar()) {
+            Classes.join(records, account);
+        }
         Content content = nature.isLog
                 ? new Windows(records, nature, reader, options, account).log()
                 : new Lifetimes(records, reader.scale.conversion());
@@ -158,7 +161,11 @@ final class TableReader {
                                 : about(
                                         Role.LOWER,
                                         "Failures came after the times in column %s; an open end is a survivor."),
-                        about(Role.SURVIVOR_COUNT, roles.survivors == CountSearch.Survivors.REMOVED ? "Column %s counts the survivors that left at each row's time." : "Column %s counts the units still on test."),
+                        about(
+                                Role.SURVIVOR_COUNT,
+                                roles.survivors == CountSearch.Survivors.REMOVED
+                                        ? "Column %s counts the survivors that left at each row's time."
+                                        : "Column %s counts the units still on test."),
                         about(Role.RESTORED, "Each outage, up to column %s, is left out of the time at risk."),
                         about(Role.SYSTEM, "Each system in column %s has a log of its own."),
                         reader.blankSurvivors == 0

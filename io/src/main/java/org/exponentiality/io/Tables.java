@@ -21,7 +21,8 @@ final class Tables {
     static Reading read(Iterator<Row> rows, Delimiter delimiter, Options options, Consumer<Account> source) {
         boolean all = "all".equalsIgnoreCase(options.columns.get(Role.TIME));
         List<Row> head = head(rows, all);
-        long lines = head.stream().filter(row -> !row.isBlank() && !row.comment()).count();
+        long lines =
+                head.stream().filter(row -> !row.isBlank() && !row.comment()).count();
         if (options.until != null && lines <= 1 && head.stream().noneMatch(Row::hasValue) && !rows.hasNext()) {
             return withoutEvents(options, options.until);
         }
@@ -59,7 +60,9 @@ final class Tables {
             throw Faults.mismatch("a log with no events needs ", Faults.asking("withFrom", "time"));
         }
         List<List<String>> window = List.of(
-                List.of("time", "status"), List.of(Objects.requireNonNullElse(options.from, "0"), "start"), List.of(until, "end"));
+                List.of("time", "status"),
+                List.of(Objects.requireNonNullElse(options.from, "0"), "start"),
+                List.of(until, "end"));
         Options plain = new Options();
         plain.logWanted = true;
         plain.timeUnit = options.timeUnit;
@@ -71,7 +74,8 @@ final class Tables {
             account.rows = 0;
             account.columns.clear();
             account.sentences.clear();
-            account.say("Read no events" + (account.timeUnit == null ? "." : "; times are in " + Units.name(account.timeUnit) + "."));
+            account.say("Read no events"
+                    + (account.timeUnit == null ? "." : "; times are in " + Units.name(account.timeUnit) + "."));
         });
     }
 

@@ -156,7 +156,8 @@ final class TimeScale {
     }
 
     boolean isMixed() {
-        boolean someDates = isCalendar() && mainNumbers == null && sharedTimeOfDay() < moments && 2 * sharedTimeOfDay() >= moments;
+        boolean someDates =
+                isCalendar() && mainNumbers == null && sharedTimeOfDay() < moments && 2 * sharedTimeOfDay() >= moments;
         return options.timeUnit == null && (unitsDiffer || someDates);
     }
 

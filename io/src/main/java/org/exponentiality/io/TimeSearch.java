@@ -23,7 +23,9 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
         }
         candidates = narrow(
                 candidates,
-                column -> namesTime(column) || !(Headings.mayCountFailures(column.name()) || Headings.mentionsSurvivors(column.name())) || column.isCalendar());
+                column -> namesTime(column)
+                        || !(Headings.mayCountFailures(column.name()) || Headings.mentionsSurvivors(column.name()))
+                        || column.isCalendar());
         candidates = narrow(candidates, column -> namesTime(column) || !Headings.namesCause(column.name()));
         if (options.namesCountsOfEvents()) {
             candidates = narrow(candidates, column -> namesTime(column) || column.isRowNumber() || column.isCalendar());

@@ -126,7 +126,8 @@ final class Warranty {
                 .orElse(columns.get(1));
         List<Column> returns = new ArrayList<>(columns.stream()
                 .filter(column -> Months.index(column.name()) >= 0
-                        || (column.index() > sizes.index() && column.name().chars().anyMatch(Character::isDigit)))
+                        || (column.index() > sizes.index()
+                                && column.name().chars().anyMatch(Character::isDigit)))
                 .toList());
         if (Months.follow(Lists.reverse(returns).stream().map(Column::name).toList())) {
             Collections.reverse(returns);

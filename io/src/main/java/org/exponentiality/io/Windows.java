@@ -39,7 +39,10 @@ final class Windows {
         from = reader.stated("withFrom", options.from);
         until = reader.stated("withUntil", options.until);
         toUnit = scale.conversion();
-        earliest = IntStream.range(0, records.size()).mapToDouble(records.time::get).min().orElse(0);
+        earliest = IntStream.range(0, records.size())
+                .mapToDouble(records.time::get)
+                .min()
+                .orElse(0);
         calendar = scale.isCalendar() && !reader.times.containsKey(Role.SINCE);
         if (scale.isCalendar() && !calendar && !(Double.isNaN(from) && Double.isNaN(until))) {
             throw Faults.mismatch(
@@ -178,7 +181,9 @@ final class Windows {
         }
         // Dates have no 0 of their own, so ages count from the start of observation.
         double zero = !calendar ? 0 : Double.isNaN(start) ? earliest : start;
-        EventLog log = EventLog.of(Arrays.stream(events).map(time -> toUnit.applyAsDouble(time - zero)).toArray());
+        EventLog log = EventLog.of(Arrays.stream(events)
+                .map(time -> toUnit.applyAsDouble(time - zero))
+                .toArray());
         log = !Double.isNaN(start)
                 ? log.observedFrom(toUnit.applyAsDouble(start - zero))
                 : calendar ? log.fromFirstEvent() : log;
@@ -234,7 +239,8 @@ final class Windows {
             throw Faults.at(
                     records.line(found[0]),
                     FileNotices.WINDOW,
-                    "this row " + verb + " the observation of many units, as in a table of lifetimes; in a log, each system has rows of its own");
+                    "this row " + verb
+                            + " the observation of many units, as in a table of lifetimes; in a log, each system has rows of its own");
         }
         return found.length == 0 ? Double.NaN : records.time.get(found[0]);
     }

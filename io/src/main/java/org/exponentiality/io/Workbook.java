@@ -65,7 +65,11 @@ final class Workbook implements Closeable {
         book = parsing(() -> new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(styled, true)));
         sheets = book.getSheets().toList();
         chosen = wanted != null;
-        sheet = wanted != null ? named(wanted) : Stream.concat(visible().filter(this::holdsTable), visible()).findFirst().orElseThrow(Workbook::damaged);
+        sheet = wanted != null
+                ? named(wanted)
+                : Stream.concat(visible().filter(this::holdsTable), visible())
+                        .findFirst()
+                        .orElseThrow(Workbook::damaged);
     }
 
     private Stream<Sheet> visible() {
@@ -74,7 +78,12 @@ final class Workbook implements Closeable {
 
     /** A cover or a page of notes has a few values at most. */
     private boolean holdsTable(Sheet one) {
-        return Streams.stream(rows(one)).limit(ROWS_TO_JUDGE).filter(Row::hasValue).limit(FEWEST_ROWS).count() == FEWEST_ROWS;
+        return Streams.stream(rows(one))
+                        .limit(ROWS_TO_JUDGE)
+                        .filter(Row::hasValue)
+                        .limit(FEWEST_ROWS)
+                        .count()
+                == FEWEST_ROWS;
     }
 
     private Sheet named(String wanted) {
@@ -218,7 +227,10 @@ final class Workbook implements Closeable {
     void explain(Account account) {
         String name = Cells.quote(String.valueOf(sheet.getName()));
         account.say("From sheet " + name + ".");
-        if (!chosen && visible().anyMatch(other -> !other.equals(sheet) && Iterators.any(Iterators.limit(rows(other), ROWS_TO_JUDGE), Row::hasValue))) {
+        if (!chosen
+                && visible()
+                        .anyMatch(other -> !other.equals(sheet)
+                                && Iterators.any(Iterators.limit(rows(other), ROWS_TO_JUDGE), Row::hasValue))) {
             account.warn(
                     FileNotices.UNUSED_SHEETS,
                     "Only sheet " + name + " was read. Choose among " + names(visible()) + " with ",

@@ -37,6 +37,10 @@ class LifetimeLayoutsTest {
             hours,count / <10,5 / 10-20,3 / >20,2 | | 0..10x5 10..20x3 20+x2
             bin;n / (0, 10];5 / (10, Inf);3 | | 0..10x5 10+x3
             hours,status / 5,left / 8,failed / 9,right | | 0..5 8 9+
+            from,to,count / 1,5,9 / 6,10,4 / 11,,7 | | 0..5x9 5..10x4 10+x7
+            days,count / 0-9,9 / 10-19,4 / 30-39,2 / 40+,7 | | 0..10x9 10..20x4 30..40x2 40+x7
+            from,to,count / 0,0.9,9 / 1,1.9,4 | | 0..1x9 1..2x4
+            lower,upper / 3,5 / 6,9 | | 3..5 6..9
             # Two counts
             hours,fail,suspended / 100,2,0 / 200,5, / 300,11,4 | | 100x2 200x5 300x11 300+x4
             weeks,failed,withdrawn / 1,3,400 / 2,2,100 / 3,4,20 | | 1x3 1+x400 2x2 2+x100 3x4 3+x20
@@ -115,7 +119,9 @@ class LifetimeLayoutsTest {
             """)
     void stopsWhereAnAnswerWouldBeWrong(String file, String steps, String code, String cause) {
         assertThatThrownBy(() -> read(lines(file), steps(steps)))
-                .isInstanceOfSatisfying(RefusalException.class, refusal -> assertThat(refusal.getNotice().getCode()).isEqualTo(code))
+                .isInstanceOfSatisfying(
+                        RefusalException.class,
+                        refusal -> assertThat(refusal.getNotice().getCode()).isEqualTo(code))
                 .hasMessageContaining(cause);
     }
 
@@ -128,7 +134,8 @@ class LifetimeLayoutsTest {
 
     @Test
     void survivorsCostByTheRow() {
-        Sample sample = read(lines("hours,state,count / 3,F,1 / 7,F,2 / 9,S,2000000000")).getSample();
+        Sample sample = read(lines("hours,state,count / 3,F,1 / 7,F,2 / 9,S,2000000000"))
+                .getSample();
         assertThat(sample.getSurvivorCounts()).containsExactly(2_000_000_000);
     }
 }

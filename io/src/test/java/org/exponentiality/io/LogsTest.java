@@ -91,6 +91,7 @@ class LogsTest {
             day,event / 0,start / 5,failure / 9,end | withUntil=12 | differs from the window
             day,event / 0,start / 5,failure / 0,start / 7,failure | | withSystem
             hours,state,quantity / 1000,S,12 | | table of lifetimes
+            T,FC / 1,4 / 2,0 / 3,7 / 4,2 | | withPeriodCount("FC")
             day,event / 4,start / 4,end | | no length
             failed_at,restored_at / 2024-01-01,2024-01-06 / 2024-01-05,2024-01-08 | | line 3: failures and restorations
             time,count / 11,4 / 18,3 | withRunningCount=count | line 3: a running count cannot fall
@@ -123,7 +124,8 @@ class LogsTest {
         Reading fleet = read(lines("engine,days,event / A,3,1 / A,5,1 / A,9,0 / B,4,1 / B,6,0"));
         assertThat(rows(fleet)).isEqualTo("3 2 4+ 4 2+");
         assertThat(notices(fleet)).contains(FileNotices.SEVERAL_SYSTEMS, "readEventLog");
-        assertThat(rows(lines("lot,days,event / A,3,1 / A,9,0 / A,9,0 / B,4,1 / B,9,0"))).isEqualTo("3 9+ 9+ 4 9+");
+        assertThat(rows(lines("lot,days,event / A,3,1 / A,9,0 / A,9,0 / B,4,1 / B,9,0")))
+                .isEqualTo("3 9+ 9+ 4 9+");
         assertThat(rows(lines("engine,days,event / A,3,1 / A,5,1 / A,9,0 / B,4,1 / B,6,0"), "withLifetimes"))
                 .isEqualTo("3 5 9+ 4 6+");
     }
@@ -133,7 +135,8 @@ class LogsTest {
         String dates = "date / 2024-01-01 / 2024-01-05%s / 2024-01-09";
         assertThat(read(lines(dates.formatted(""))).isTimeUnitMixed()).isFalse();
         assertThat(read(lines(dates.formatted(" 08:30"))).isTimeUnitMixed()).isTrue();
-        assertThat(read(lines(dates.formatted(" 08:30")), "withTimeUnit=DAYS").isTimeUnitMixed()).isFalse();
+        assertThat(read(lines(dates.formatted(" 08:30")), "withTimeUnit=DAYS").isTimeUnitMixed())
+                .isFalse();
         assertThat(read(lines("life / 3 h / 30 min / 5 h")).isTimeUnitMixed()).isTrue();
     }
 }

@@ -3,13 +3,14 @@ package org.exponentiality.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.exponentiality.io.Inputs.lines;
 import static org.exponentiality.io.Inputs.read;
-import static org.exponentiality.io.Inputs.rows;
 import static org.exponentiality.io.Inputs.steps;
 
 import com.google.common.primitives.Doubles;
+import java.io.StringReader;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.exponentiality.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,18 +69,38 @@ class NoticesTest {
     }
 
     @Test
+    void aSampleCarriesTheDoubtsAboutItsFile() {
+        String text = lines("site,hours / North,5 / north, / North,9");
+        assertThat(DataFile.of(new StringReader(text)).readSample().getNotices())
+                .extracting(Notice::getCode)
+                .containsExactly(FileNotices.SKIPPED_ROWS);
+        assertThat(DataFile.of(new StringReader(text))
+                        .readGroups("site")
+                        .get("North")
+                        .getNotices())
+                .hasSize(1);
+    }
+
+    @Test
     void randomOrderIsSeldomDoubted() {
         SplittableRandom random = new SplittableRandom(1);
         long doubted = IntStream.range(0, 400)
-                .mapToObj(i -> DoubleStream.generate(random::nextExponential).limit(8 + i % 40).toArray())
-                .filter(values -> !read("hours\n" + Doubles.join("\n", values)).getNotices().isEmpty())
+                .mapToObj(i -> DoubleStream.generate(random::nextExponential)
+                        .limit(8 + i % 40)
+                        .toArray())
+                .filter(values -> !read("hours\n" + Doubles.join("\n", values))
+                        .getNotices()
+                        .isEmpty())
                 .count();
         assertThat(doubted).isLessThanOrEqualTo(10);
     }
 
     @Test
     void aHeadingAndARiseTogetherMakeAClock() {
-        assertThat(read(lines("spike_time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20")).isLog()).isTrue();
-        assertThat(read(lines("interarrival time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20")).isLog()).isFalse();
+        assertThat(read(lines("spike_time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20")).isLog())
+                .isTrue();
+        assertThat(read(lines("interarrival time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20"))
+                        .isLog())
+                .isFalse();
     }
 }

@@ -2,8 +2,6 @@ package org.exponentiality.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.exponentiality.io.Inputs.rows;
-import static org.exponentiality.io.Inputs.steps;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -28,7 +26,24 @@ import org.exponentiality.RefusalException;
 class RoundTripProperties {
     private static final LocalDate DAY = LocalDate.of(2024, 1, 13);
     private static final List<String> SCRAPS = List.of(
-            "", ",", ";", "\n", "\"", " ", "0", "9", "-", "+", ":", "*", "e999", "#", "Inf", "end", "99999999999", "\u0000");
+            "",
+            ",",
+            ";",
+            "\n",
+            "\"",
+            " ",
+            "0",
+            "9",
+            "-",
+            "+",
+            ":",
+            "*",
+            "e999",
+            "#",
+            "Inf",
+            "end",
+            "99999999999",
+            "\u0000");
 
     /** A file under construction, and the rows that it must give. */
     private static final class Table {
@@ -46,7 +61,8 @@ class RoundTripProperties {
         }
 
         void line(Object... cells) {
-            text.append(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(","))).append('\n');
+            text.append(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(",")))
+                    .append('\n');
         }
     }
 
@@ -72,7 +88,9 @@ class RoundTripProperties {
             @Override
             void write(Table table, int i, int age, boolean failed) {
                 int lower = table.random.nextInt(age + 1);
-                table.line(!failed ? age : lower == 0 ? "*" : lower, failed ? age : List.of("", "*", "Inf").get(i % 3));
+                table.line(
+                        !failed ? age : lower == 0 ? "*" : lower,
+                        failed ? age : List.of("", "*", "Inf").get(i % 3));
                 table.rows.add(failed ? Observation.failedBetween(lower, age) : life(age, false));
             }
         },
@@ -89,7 +107,8 @@ class RoundTripProperties {
                 int failures = table.random.nextInt(5);
                 int survivors = table.random.nextInt(5);
                 table.line(age, failures, survivors);
-                table.rows.addAll(List.of(life(age, true).times(failures), life(age, false).times(survivors)));
+                table.rows.addAll(List.of(
+                        life(age, true).times(failures), life(age, false).times(survivors)));
             }
         },
         DATES("installed,failure date") {
@@ -106,7 +125,10 @@ class RoundTripProperties {
             void write(Table table, int i, int age, boolean failed) {
                 Duration length = Duration.ofMinutes(age);
                 String clock = "%02d:%02d:00".formatted(length.toHoursPart(), length.toMinutesPart());
-                table.line(List.of("0 days " + clock, clock, length, age * 60 + " s").get(i % 4), failed);
+                table.line(
+                        List.of("0 days " + clock, clock, length, age * 60 + " s")
+                                .get(i % 4),
+                        failed);
                 table.rows.add(life(60 * age, failed));
             }
         },
@@ -128,7 +150,9 @@ class RoundTripProperties {
             void write(Table table, int i, int age, boolean failed) {
                 LocalDateTime at = moment(table, i, age, 90 * i);
                 ZoneId zone = ZoneOffset.ofHours(table.random.nextInt(-5, 6));
-                table.line(at.toInstant(ZoneOffset.UTC).atZone(zone), at.plusMinutes(90).toInstant(ZoneOffset.UTC));
+                table.line(
+                        at.toInstant(ZoneOffset.UTC).atZone(zone),
+                        at.plusMinutes(90).toInstant(ZoneOffset.UTC));
             }
         },
         FLEET("machine,hours,event") {
@@ -144,7 +168,8 @@ class RoundTripProperties {
                 table.steps.add("withFrom=0");
             }
         },
-        WARRANTY("Ship month,Shipped," + IntStream.range(2, 13).mapToObj("2023-%02d"::formatted).collect(Collectors.joining(","))) {
+        WARRANTY("Ship month,Shipped,"
+                + IntStream.range(2, 13).mapToObj("2023-%02d"::formatted).collect(Collectors.joining(","))) {
             @Override
             void write(Table table, int i, int age, boolean failed) {
                 int left = 100 + age;
@@ -188,7 +213,11 @@ class RoundTripProperties {
                 table.rows.add(life(gap, true));
             }
             table.steps.add("withTimeUnit=MINUTES");
-            return DAY.atStartOfDay().plusMinutes(minutesDown + (long) table.rows.stream().mapToDouble(Observation::getLower).sum());
+            return DAY.atStartOfDay()
+                    .plusMinutes(minutesDown
+                            + (long) table.rows.stream()
+                                    .mapToDouble(Observation::getLower)
+                                    .sum());
         }
     }
 
@@ -198,7 +227,8 @@ class RoundTripProperties {
         return switch (table.random.nextInt(6)) {
             case 0 -> Packing.workbook(text);
             case 1 -> Packing.gzip(text.getBytes(UTF_8));
-            case 2 -> text.replace(',', ';').replace('.', ',').replace("\n", "\r\n").getBytes(UTF_8);
+            case 2 ->
+                text.replace(',', ';').replace('.', ',').replace("\n", "\r\n").getBytes(UTF_8);
             case 3 -> text.replace(',', '\t').getBytes(StandardCharsets.UTF_16);
             case 4 -> ("Field data\n\n" + text).getBytes(UTF_8);
             default -> text.getBytes(UTF_8);
@@ -208,10 +238,12 @@ class RoundTripProperties {
     @Property(tries = 300, seed = "3")
     void everyLayoutReadsBackItsSample(@ForAll Form form, @ForAll long seed) {
         Table table = form.table(seed);
-        Reading reading = Inputs.file(saved(table), table.steps.toArray(String[]::new)).read();
+        Reading reading =
+                Inputs.file(saved(table), table.steps.toArray(String[]::new)).read();
         assertThat(reading.getObservations().stream().filter(row -> row.getCount() > 0))
                 .as("%s", table.text)
-                .containsExactlyElementsOf(table.rows.stream().filter(row -> row.getCount() > 0).toList());
+                .containsExactlyElementsOf(
+                        table.rows.stream().filter(row -> row.getCount() > 0).toList());
     }
 
     @Property(tries = 500, seed = "4")
@@ -226,13 +258,17 @@ class RoundTripProperties {
         switch (random.nextInt(6)) {
             case 0 -> bytes = Arrays.copyOf(bytes, random.nextInt(bytes.length));
             case 1 -> bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-            default -> table.steps.add(List.of("", "skipBadRows", "withGaps", "withGroups=1", "withPeriodCount=2", "withLifetimes").get(random.nextInt(6)));
+            default ->
+                table.steps.add(
+                        List.of("", "skipBadRows", "withGaps", "withGroups=1", "withPeriodCount=2", "withLifetimes")
+                                .get(random.nextInt(6)));
         }
         DataFile file = Inputs.file(bytes, table.steps.toArray(String[]::new));
         try {
             Reading reading = random.nextInt(4) == 0 ? file.readAsLog() : file.read();
             assertThat(reading.getRows()).isPositive();
-            assertThat(reading.isLog() ? reading.getEventLog() : reading.getObservations()).isNotNull();
+            assertThat(reading.isLog() ? reading.getEventLog() : reading.getObservations())
+                    .isNotNull();
         } catch (RefusalException e) {
             assertThat(e.getMessage()).hasLineCount(1);
         }

@@ -59,7 +59,9 @@ class SourcesTest {
 
     private static void assertRefused(DataFile file, String code, String cause) {
         assertThatThrownBy(file::read)
-                .isInstanceOfSatisfying(RefusalException.class, refusal -> assertThat(refusal.getNotice().getCode()).isEqualTo(code))
+                .isInstanceOfSatisfying(
+                        RefusalException.class,
+                        refusal -> assertThat(refusal.getNotice().getCode()).isEqualTo(code))
                 .hasMessageContaining(cause);
     }
 
@@ -70,7 +72,8 @@ class SourcesTest {
         DataFile file = DataFile.at(Files.writeString(folder.resolve("a.csv"), text));
         assertThat(file.withColumn("hours").readSample()).isEqualTo(expected);
         assertThat(file.readSample()).isEqualTo(expected);
-        assertThat(DataFile.of(new StringReader(text)).withColumn("hours").readSample()).isEqualTo(expected);
+        assertThat(DataFile.of(new StringReader(text)).withColumn("hours").readSample())
+                .isEqualTo(expected);
         assertThat(Inputs.file(text.getBytes(UTF_8)).readSample()).isEqualTo(expected);
         assertThatThrownBy(DataFile.at(folder.resolve("b.csv"))::read)
                 .isInstanceOf(UncheckedIOException.class)
@@ -79,7 +82,12 @@ class SourcesTest {
 
     @Test
     void everyMemberOfAGzipStreamIsRead() {
-        byte[] first = gzip(("hours\n" + new SplittableRandom(1).doubles(3000).mapToObj(x -> x + "\n").collect(Collectors.joining())).getBytes(UTF_8));
+        byte[] first = gzip(("hours\n"
+                        + new SplittableRandom(1)
+                                .doubles(3000)
+                                .mapToObj(x -> x + "\n")
+                                .collect(Collectors.joining()))
+                .getBytes(UTF_8));
         byte[] second = gzip("7\n".getBytes(UTF_8));
         // At the end of its first part this stream has nothing ready, like a pipe whose writer pauses.
         InputStream pipe = new SequenceInputStream(new ByteArrayInputStream(first), new ByteArrayInputStream(second));
@@ -92,30 +100,45 @@ class SourcesTest {
 
     @Test
     void aFailingStreamKeepsItsCause() {
-        InputStream failing = new SequenceInputStream(new ByteArrayInputStream("5\n".repeat(100_000).getBytes(UTF_8)), new FilterInputStream(InputStream.nullInputStream()) {
-            @Override
-            public int read(byte[] target, int offset, int length) throws IOException {
-                throw new IOException("disk on fire");
-            }
-        });
-        assertThatThrownBy(DataFile.of(failing)::read).isInstanceOf(UncheckedIOException.class).hasMessage("disk on fire");
+        InputStream failing = new SequenceInputStream(
+                new ByteArrayInputStream("5\n".repeat(100_000).getBytes(UTF_8)),
+                new FilterInputStream(InputStream.nullInputStream()) {
+                    @Override
+                    public int read(byte[] target, int offset, int length) throws IOException {
+                        throw new IOException("disk on fire");
+                    }
+                });
+        assertThatThrownBy(DataFile.of(failing)::read)
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessage("disk on fire");
     }
 
     @Test
     void eachLimitIsNamed() {
         assertRefused(DataFile.of(endless("7")), FileNotices.LIMIT, "1,000,000 characters in a cell");
         assertRefused(DataFile.of(endless("7,")), FileNotices.LIMIT, "1,000,000 values on a line");
-        assertRefused(DataFile.of(endless("7".repeat(400) + ";")).withDelimiter(Delimiter.SEMICOLON), FileNotices.LIMIT, "16,000,000 characters in a line");
-        assertRefused(Inputs.file(("a,".repeat(50_000) + "\n1,2\n").getBytes(UTF_8)), FileNotices.LIMIT, "16,384 columns");
+        assertRefused(
+                DataFile.of(endless("7".repeat(400) + ";")).withDelimiter(Delimiter.SEMICOLON),
+                FileNotices.LIMIT,
+                "16,000,000 characters in a line");
+        assertRefused(
+                Inputs.file(("a,".repeat(50_000) + "\n1,2\n").getBytes(UTF_8)), FileNotices.LIMIT, "16,384 columns");
         assertThatThrownBy(() -> Limits.checkExpansion(1 << 20, 200L << 20)).hasMessageContaining("100 times");
     }
 
     @Test
     void aWorkbooksFormatsSayWhatItsNumbersAre() {
-        assertThat(rows(Inputs.file(workbook(lines("a,b / 45000~1,45010~1")), "withSince=a").read())).isEqualTo("10");
-        assertThat(rows(Inputs.file(workbook(lines("at / 45000~2 / 45000.25~2"))).read())).isEqualTo("21600");
-        assertThat(rows(Inputs.file(workbook(lines("life / 1.5~3 / 0.001~3"))).read())).isEqualTo("129600 86.4");
-        assertThat(rows(Inputs.file(workbook(lines("life / 45000~4 / 1.234~4 / 950"))).read())).isEqualTo("45000 1.234 950");
+        assertThat(rows(Inputs.file(workbook(lines("a,b / 45000~1,45010~1")), "withSince=a")
+                        .read()))
+                .isEqualTo("10");
+        assertThat(rows(Inputs.file(workbook(lines("at / 45000~2 / 45000.25~2")))
+                        .read()))
+                .isEqualTo("21600");
+        assertThat(rows(Inputs.file(workbook(lines("life / 1.5~3 / 0.001~3"))).read()))
+                .isEqualTo("129600 86.4");
+        assertThat(rows(Inputs.file(workbook(lines("life / 45000~4 / 1.234~4 / 950")))
+                        .read()))
+                .isEqualTo("45000 1.234 950");
         assertRefused(Inputs.file(workbook(lines("life / 5 / =A2*2 / 7"))), FileNotices.BAD_ROW, "line 3");
     }
 

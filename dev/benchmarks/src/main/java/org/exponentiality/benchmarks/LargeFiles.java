@@ -25,18 +25,34 @@ public final class LargeFiles {
     public static void main(String[] args) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         System.out.println("| File | CPU ms at 10^5 rows | at 10^6 | MB at 10^5 | at 10^6 |");
-        print("Times and statuses", "hours,status", i -> random.nextInt(1, 99_999) / 10.0 + (i % 3 == 0 ? ",S" : ",F"), DataFile::read);
+        print(
+                "Times and statuses",
+                "hours,status",
+                i -> random.nextInt(1, 99_999) / 10.0 + (i % 3 == 0 ? ",S" : ",F"),
+                DataFile::read);
         print("Intervals", "lower,upper", i -> random.nextInt(100) + "," + random.nextInt(100, 200), DataFile::read);
-        print("Timestamps", "time", i -> Instant.ofEpochSecond(1_700_000_000L + 60L * i + random.nextInt(60)).toString(), DataFile::read);
-        print("Groups of ten", "lot,hours", i -> "L" + i / 10 + "," + random.nextInt(1, 9999), file -> file.readGroups("lot"));
+        print(
+                "Timestamps",
+                "time",
+                i -> Instant.ofEpochSecond(1_700_000_000L + 60L * i + random.nextInt(60))
+                        .toString(),
+                DataFile::read);
+        print(
+                "Groups of ten",
+                "lot,hours",
+                i -> "L" + i / 10 + "," + random.nextInt(1, 9999),
+                file -> file.readGroups("lot"));
     }
 
-    private static void print(String name, String header, IntFunction<String> row, Function<DataFile, Object> read) throws IOException {
+    private static void print(String name, String header, IntFunction<String> row, Function<DataFile, Object> read)
+            throws IOException {
         double[] millis = {Double.MAX_VALUE, Double.MAX_VALUE};
         double[] megabytes = new double[2];
         Path path = Files.createTempFile("rows", ".csv");
         for (int size = 1; size >= 0; size--) {
-            Stream<String> lines = Stream.concat(Stream.of(header), IntStream.range(0, size == 0 ? 100_000 : 1_000_000).mapToObj(row));
+            Stream<String> lines = Stream.concat(
+                    Stream.of(header),
+                    IntStream.range(0, size == 0 ? 100_000 : 1_000_000).mapToObj(row));
             Files.write(path, lines.toList());
             for (int run = 0; run < RUNS; run++) {
                 Cost cost = measure(() -> read.apply(DataFile.at(path)));
@@ -45,7 +61,14 @@ public final class LargeFiles {
             }
         }
         Files.delete(path);
-        System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f | %.1f | %.1f |%n", name, millis[0], millis[1], megabytes[0], megabytes[1]);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f | %.0f | %.1f | %.1f |%n",
+                name,
+                millis[0],
+                millis[1],
+                megabytes[0],
+                megabytes[1]);
     }
 
     private record Cost(double millis, double megabytes) {}
@@ -54,7 +77,9 @@ public final class LargeFiles {
         double before = heldMegabytes();
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Object result = read.get();
-        Cost cost = new Cost((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6, heldMegabytes() - before);
+        Cost cost = new Cost(
+                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6,
+                heldMegabytes() - before);
         Reference.reachabilityFence(result);
         return cost;
     }
