@@ -81,7 +81,7 @@ final class MtbfCommand implements Runnable {
                     reading);
         } else {
             Sample sample = recording.applyTo(reading.getSample(), false);
-            require(!read.isLocationUnknown(), "an MTBF counts time from 0; leave out --unknown-location");
+            require(!sample.isLocationUnknown(), "an MTBF counts time from 0; leave out --unknown-location");
             Exposure exposure = Exposure.of(sample, confidence);
             print(exposure, RateCheck.of(sample, exposure), reading);
         }

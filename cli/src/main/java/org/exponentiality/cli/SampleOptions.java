@@ -38,9 +38,7 @@ final class SampleOptions {
             description = "N units were on test, and the test stopped at the last failure.")
     private @Nullable Integer unitsOnTest;
 
-    @Option(
-            names = "--ended-at-failure",
-            description = "The test ran until a set number of failures, not a set time.")
+    @Option(names = "--ended-at-failure", description = "The test ran until a set number of failures, not a set time.")
     boolean endedAtFailure;
 
     boolean isEmpty() {
