@@ -130,7 +130,7 @@ final class TimeScale {
     }
 
     /** Returns whether the moments are all whole days apart. */
-    boolean isDaily() {
+    private boolean isDaily() {
         return isCalendar() && sharedTimeOfDay() == moments && !hasLengths;
     }
 

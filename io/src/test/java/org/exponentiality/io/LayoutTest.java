@@ -124,8 +124,12 @@ class LayoutTest {
                 arguments("hours\n1.5\n2,5\n3.5\n", "decimal point"),
                 arguments("hours\n950\n1,234\n12,500\n", "withDecimal"),
                 arguments("hours\n950\n1.234\n12.500\n", "withDecimal"),
-                arguments("12,5\n3,7\n8,1\n", "withDecimal(DecimalMark.COMMA) or DataFile.withDelimiter(Delimiter.COMMA)"),
-                arguments("Pumps\n12,1\n3,0\n8,1\n", "withDecimal(DecimalMark.COMMA) or DataFile.withDelimiter(Delimiter.COMMA)"),
+                arguments(
+                        "12,5\n3,7\n8,1\n",
+                        "withDecimal(DecimalMark.COMMA) or DataFile.withDelimiter(Delimiter.COMMA)"),
+                arguments(
+                        "Pumps\n12,1\n3,0\n8,1\n",
+                        "withDecimal(DecimalMark.COMMA) or DataFile.withDelimiter(Delimiter.COMMA)"),
                 arguments("id,hours\n1,12,5\n2,3,7\n3,8,1\n", "line 2 has 3 cells"),
                 arguments("hours,note\n12,a\n3,7,b\n8,c\n", "line 3 has 3 cells"),
                 arguments("a hours b\n5 12 4\n3 7\n9 8 1\n", "line 3 has 2 cells"),
