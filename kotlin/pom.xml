@@ -24,7 +24,7 @@
       <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-api</artifactId>
     </dependency>
-    <!-- Not optional: they are small and bring no library that the API does not, and Kotlin cannot resolve a call
+    <!-- Not optional: they bring no library that the API does not, and Kotlin cannot resolve a call
          whose overloads name a missing class. -->
     <dependency>
       <groupId>org.exponentiality</groupId>
