@@ -95,7 +95,7 @@ class InstalledMethodsTest {
 
     @Test
     void theTableOfMethodsListsThemAll() throws IOException {
-        String page = Files.readString(Path.of("docs/choosing-a-test.md"));
+        String page = Files.readString(Path.of("docs/reference/choosing-a-test.md"));
         methods().stream()
                 .filter(method -> !(method instanceof MedianRatio))
                 .forEach(
