@@ -11,10 +11,6 @@
   <artifactId>exponentiality-report</artifactId>
   <description>SVG charts and a one-page HTML report.</description>
 
-  <properties>
-    <lets-plot.version>4.1.0</lets-plot.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.exponentiality</groupId>
@@ -23,6 +19,14 @@
     <dependency>
       <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-events</artifactId>
     </dependency>
     <dependency>
       <groupId>org.exponentiality</groupId>
@@ -37,106 +41,6 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-client-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-    </dependency>
-    <!-- Lets-Plot's portable core, without its AWT platform and Kotlin DSL. Its poms name neither each other nor
-         their logger, and do name a Kotlin jar that holds no classes; so each jar is listed here. -->
-    <dependency>
-      <groupId>org.jetbrains.lets-plot</groupId>
-      <artifactId>plot-stem-jvm</artifactId>
-      <version>${lets-plot.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.lets-plot</groupId>
-      <artifactId>commons-jvm</artifactId>
-      <version>${lets-plot.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.lets-plot</groupId>
-      <artifactId>plot-builder-jvm</artifactId>
-      <version>${lets-plot.version}</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.lets-plot</groupId>
-      <artifactId>plot-base-jvm</artifactId>
-      <version>${lets-plot.version}</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.lets-plot</groupId>
-      <artifactId>datamodel-jvm</artifactId>
-      <version>${lets-plot.version}</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-stdlib</artifactId>
-      <version>1.9.20</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.github.microutils</groupId>
-      <artifactId>kotlin-logging-jvm</artifactId>
-      <version>2.0.5</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
-    </dependency>
-    <dependency>
       <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-tests-saddlepoint</artifactId>
       <scope>test</scope>
@@ -147,4 +51,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The page names the version that made it. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
+
+  <profiles>
+    <!-- -Pbrowser: also lays the pages out in Chromium, which is on the PATH or named by -Dchromium. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <chromium>chromium</chromium>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <chromium>${chromium}</chromium>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -47,6 +47,7 @@ module org.exponentiality.numerics {
             org.exponentiality.engine,
             org.exponentiality.saddlepoint;
     exports org.exponentiality.numerics.internal.simulation to
+            org.exponentiality.cli,
             org.exponentiality.events,
             org.exponentiality.engine,
             org.exponentiality,

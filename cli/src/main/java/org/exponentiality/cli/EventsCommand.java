@@ -1,5 +1,6 @@
 package org.exponentiality.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.exponentiality.events.ConstantRate;
 import org.exponentiality.events.Departure;
@@ -9,6 +10,7 @@ import org.exponentiality.events.RateSummary;
 import org.exponentiality.events.Trend;
 import org.exponentiality.events.TrendResult;
 import org.exponentiality.io.Reading;
+import org.exponentiality.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,6 +63,9 @@ final class EventsCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
+    private ReportFile page = new ReportFile();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     EventsCommand(Terminal terminal) {
@@ -71,9 +76,13 @@ final class EventsCommand implements Callable<Integer> {
     public Integer call() {
         Trend test = using.equalsIgnoreCase("all") ? null : UsageException.blaming(() -> Trend.named(using));
         UsageException.blaming(() -> request(EventLog.of(new double[0]))); // before a long file is read
+        page.check();
         Reading reading = input.open(file, terminal).readAsLog();
         ConstantRate request = request(reading.getEventLog());
         RateResult result = test == null ? request.usingAll() : request.using(test);
+        page.write(() -> ReportFile.sourced(
+                        ReportFile.seeded(Report.of(reading.getEventLog(), result), seed), file, reading, List.of())
+                .withNotices(reading.getNotices()));
         if (json) {
             Readings.addTo(json(result), reading, reading.getNotices()).print(terminal.out());
         } else {
@@ -81,6 +90,7 @@ final class EventsCommand implements Callable<Integer> {
             ("\n" + Flags.worded(result.toString(), result.getNotices()))
                     .lines()
                     .forEach(terminal::sayLine);
+            page.mention(terminal);
         }
         return Main.DONE;
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.exponentiality.report.Report;
 import org.exponentiality.sequential.Decision;
 import org.exponentiality.sequential.FixedDurationPlan;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,11 @@ record FixedView(FixedDurationPlan plan, @Nullable Double confidence) implements
                 ? "True risk: beta " + significant(plan.getTrueBeta(), 3) + "."
                 : PlanView.risks(alpha, plan.getTrueBeta());
         return new Answer(plan + "\n" + risks + "\n\n" + table, figures().with("points", points));
+    }
+
+    @Override
+    public Report report(History history) {
+        return Report.of(plan, history.totals, history.end);
     }
 
     @Override

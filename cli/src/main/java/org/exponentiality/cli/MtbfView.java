@@ -5,6 +5,7 @@ import static org.exponentiality.numerics.internal.Numerals.significant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.exponentiality.report.Report;
 import org.exponentiality.sequential.Decision;
 import org.exponentiality.sequential.MtbfPerformance;
 import org.exponentiality.sequential.MtbfPlan;
@@ -76,6 +77,11 @@ record MtbfView(MtbfPlan plan, @Nullable Double confidence) implements PlanView 
                 .with("failures", row.getFailures())
                 .with("rejectionTime", row.getRejectionTime())
                 .with("acceptanceTime", row.getAcceptanceTime());
+    }
+
+    @Override
+    public Report report(History history) {
+        return Report.of(plan, history.totals, history.end);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.exponentiality.cli;
 import static org.exponentiality.numerics.internal.Numerals.significant;
 
 import java.util.List;
+import org.exponentiality.report.Report;
 
 /** What the command line asks of every kind of plan. */
 interface PlanView {
@@ -13,6 +14,9 @@ interface PlanView {
 
     /** Runs the plan over the failures until it decides. */
     Answer judge(History history);
+
+    /** Makes the page of the plan, with the run so far. */
+    Report report(History history);
 
     static String risks(double alpha, double beta) {
         return "True risks: alpha " + significant(alpha, 3) + ", beta " + significant(beta, 3) + ".";

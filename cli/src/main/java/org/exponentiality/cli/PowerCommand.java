@@ -13,6 +13,7 @@ import org.exponentiality.TestMethods;
 import org.exponentiality.power.Lifetimes;
 import org.exponentiality.power.Power;
 import org.exponentiality.power.PowerStudy;
+import org.exponentiality.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,6 +59,9 @@ final class PowerCommand implements Runnable {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    @Mixin
+    private ReportFile page = new ReportFile();
+
     PowerCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -67,6 +71,7 @@ final class PowerCommand implements Runnable {
         require(sizes.isEmpty() == (wanted != null), "give either --sample-size N or --power POWER");
         require(wanted == null || (wanted > 0 && wanted < 1), "--power must lie between 0 and 1, as 0.8 does");
         require(largestSize == null || wanted != null, "--largest-size goes with --power");
+        page.check();
         List<TestMethod> methods = methods();
         List<PowerStudy> studies =
                 UsageException.blaming(() -> methods.stream().map(this::study).toList());
@@ -76,10 +81,12 @@ final class PowerCommand implements Runnable {
                     ? UsageException.blaming(() -> atSizes(studies.get(0).withProgress(bar::show), methods))
                     : atNeededSizes(studies, wanted, bar::show);
         }
+        page.write(() -> ReportFile.seeded(Report.ofPowers(powers), test.seed));
         if (json) {
             json(powers).print(terminal.out());
         } else {
             terminal.say(text(powers));
+            page.mention(terminal);
         }
     }
 

@@ -2,23 +2,32 @@ package org.exponentiality.cli;
 
 import static org.exponentiality.cli.UsageException.require;
 
-import com.google.common.escape.Escaper;
-import com.google.common.html.HtmlEscapers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.exponentiality.Notice;
+import java.util.function.Supplier;
+import org.exponentiality.io.Reading;
+import org.exponentiality.numerics.internal.simulation.Simulation;
 import org.exponentiality.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The HTML page that {@code --report} asks for. */
-record ReportFile(Path path) {
+final class ReportFile {
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the result and charts.")
+    private @Nullable Path path;
+
     /** Insisting on the extension keeps "--report data.csv" from overwriting the data. */
-    ReportFile {
+    void check() {
+        if (path == null) {
+            return;
+        }
         require(
                 path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?"),
                 "--report writes a web page; give a name that ends in .html");
@@ -26,23 +35,50 @@ record ReportFile(Path path) {
         require(folder != null && Files.isDirectory(folder), "--report names a folder that does not exist: " + folder);
     }
 
-    void write(Outcome outcome, List<String> notes) {
-        Report report = outcome.report().get();
-        for (String note : notes) {
-            report = report.withNote(note);
-        }
-        String page = report.toHtml();
-        Escaper html = HtmlEscapers.htmlEscaper();
-        for (Notice notice : outcome.notices()) {
-            page = page.replace(html.escape(notice.getMessage()), html.escape(Flags.worded(notice)));
+    /** Makes and writes the page, if one was asked for. */
+    void write(Supplier<Report> report) {
+        if (path == null) {
+            return;
         }
         try {
-            Files.writeString(path, page);
+            Files.writeString(path, report.get().withRemedyWording(Flags::of).toHtml());
         } catch (IOException e) {
             String reason = e instanceof FileSystemException named
                     ? Objects.requireNonNullElse(named.getReason(), "permission denied")
                     : e.getMessage();
             throw new UncheckedIOException("cannot write " + path + ": " + reason, e);
         }
+    }
+
+    /** Ends a command's text by naming the page. */
+    void mention(Terminal terminal) {
+        if (path != null) {
+            terminal.sayLine("Wrote " + path + ".");
+        }
+    }
+
+    static Report seeded(Report report, @Nullable Long seed) {
+        return report.withSeed(Objects.requireNonNullElse(seed, Simulation.DEFAULT.seed()));
+    }
+
+    /** Adds the file's name and how it was read, and names the time axes after its column. */
+    static Report sourced(Report report, @Nullable String file, Reading reading, List<String> more) {
+        Report noted = report.withNote("From "
+                + (file == null || file.equals("-")
+                        ? "standard input"
+                        : Path.of(file).getFileName()) + ".");
+        for (String line : reading.getAccount()) {
+            noted = noted.withNote(line);
+        }
+        for (String line : more) {
+            noted = noted.withNote(line);
+        }
+        return noted.withTimeLabel(timeLabel(reading));
+    }
+
+    static String timeLabel(Reading reading) {
+        ChronoUnit unit = reading.getTimeUnit();
+        String column = Objects.requireNonNullElse(reading.getColumn(), "Time");
+        return unit == null ? column : column + " (" + Arguments.nameOf(unit) + ")";
     }
 }

@@ -8,6 +8,7 @@ import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
 import org.exponentiality.Remedy;
 import org.exponentiality.io.Reading;
+import org.exponentiality.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,9 @@ final class SequentialCommand implements Runnable {
     private boolean json;
 
     @Mixin
+    private ReportFile page = new ReportFile();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     SequentialCommand(Terminal terminal) {
@@ -66,21 +70,36 @@ final class SequentialCommand implements Runnable {
             require(judging && options.isDemonstration(), "--confidence goes with --mtbf, and a file or --total-time");
             Claim.checkConfidence(confidence);
         }
+        page.check();
         PlanView plan = UsageException.blaming(() -> options.plan(confidence));
         Json object = new Json().with("plan", plan.json());
         if (!judging) {
             Answer answer = UsageException.blaming(() -> plan.describe(trueValues));
+            page.write(() -> plan.report(History.EMPTY));
             if (json) {
                 object.withAll(answer.json()).print(terminal.out());
             } else {
                 answer.text().lines().forEach(terminal::sayLine);
+                page.mention(terminal);
             }
             return;
         }
         Reading reading = file == null ? null : read(file);
         History history = reading == null ? History.EMPTY : History.of(reading);
-        Answer answer = plan.judge(totalTime == null ? history : history.until(totalTime));
+        History soFar = totalTime == null ? history : history.until(totalTime);
+        Answer answer = plan.judge(soFar);
+        page.write(() -> described(plan.report(soFar), reading).withNotices(history.notices));
         new Answer(answer.text(), object.withAll(answer.json())).print(terminal, json, reading, history.notices);
+        if (!json) {
+            page.mention(terminal);
+        }
+    }
+
+    private Report described(Report report, @Nullable Reading reading) {
+        Report bounded = confidence == null ? report : report.withConfidence(confidence);
+        return reading == null
+                ? bounded
+                : ReportFile.sourced(bounded, file, reading, List.of()).withNotices(reading.getNotices());
     }
 
     private Reading read(String name) {

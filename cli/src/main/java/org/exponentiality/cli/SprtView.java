@@ -4,6 +4,7 @@ import static org.exponentiality.numerics.internal.Numerals.significant;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.exponentiality.report.Report;
 import org.exponentiality.sequential.Decision;
 import org.exponentiality.sequential.OperatingPoint;
 import org.exponentiality.sequential.Sprt;
@@ -58,6 +59,11 @@ record SprtView(Sprt plan) implements PlanView {
                 .with("trueValue", point.getTrueValue())
                 .with("acceptanceProbability", point.getAcceptanceProbability())
                 .with("expectedSampleSize", point.getExpectedSampleSize());
+    }
+
+    @Override
+    public Report report(History history) {
+        return Report.of(plan, history.lifetimes());
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.exponentiality.cli;
 
-import static org.exponentiality.cli.UsageException.require;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -17,6 +13,7 @@ import org.exponentiality.TestMethod;
 import org.exponentiality.io.DataFile;
 import org.exponentiality.io.FileNotices;
 import org.exponentiality.io.Reading;
+import org.exponentiality.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,8 +51,8 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the result and charts.")
-    private @Nullable Path report;
+    @Mixin
+    private ReportFile page = new ReportFile();
 
     @Mixin
     private SampleOptions recording = new SampleOptions();
@@ -69,10 +66,9 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        require(report == null || by == null, "--report describes one sample, so cannot go with --by");
         recording.check();
         groups.check(by != null);
-        ReportFile page = report == null ? null : new ReportFile(report);
+        page.check();
         List<TestMethod> methods = test.isRecommended() || test.isAll() ? List.of() : test.namedMethods();
         DataFile source = input.open(file, terminal);
         Reading reading = (by == null ? source : source.withGroups(by)).read();
@@ -82,11 +78,13 @@ final class TestCommand implements Callable<Integer> {
             Screening<String> each =
                     Exponentiality.ofGroups(reading.getGroups(), sample -> recording.applyTo(sample, reading.isLog()));
             Screened fleet = groups.run(each, test, methods, terminal);
+            page.write(() -> described(Report.of(fleet.result(), fleet.rate()), reading, notices));
             if (json) {
                 fleet.json(reading, notices).print(terminal.out());
             } else {
                 account(reading, notices).forEach(terminal::sayLine);
                 new GroupsView(terminal, fleet).print();
+                page.mention(terminal);
             }
             return fleet.exitCode(terminal);
         }
@@ -96,27 +94,25 @@ final class TestCommand implements Callable<Integer> {
         } catch (RefusalException e) {
             throw byLine(e, notices);
         }
-        if (reading.isLog() && outcome.notices().stream().map(Notice::getCode).anyMatch(Notice.TREND::equals)) {
-            notices = Stream.concat(notices.stream(), Stream.of(TREND_ADVICE)).toList();
-        }
-        List<String> account = account(reading, notices);
-        if (page != null) {
-            List<String> notes = new ArrayList<>(account);
-            if (file != null && !file.equals("-")) {
-                notes.add(0, "From " + Path.of(file).getFileName() + ".");
-            }
-            page.write(outcome, notes);
-        }
+        boolean trend = reading.isLog()
+                && outcome.notices().stream().map(Notice::getCode).anyMatch(Notice.TREND::equals);
+        List<Notice> advised =
+                trend ? Stream.concat(notices.stream(), Stream.of(TREND_ADVICE)).toList() : notices;
+        page.write(() -> described(outcome.report().get(), reading, advised));
         if (json) {
-            Readings.addTo(outcome.answer().json(), reading, notices).print(terminal.out());
+            Readings.addTo(outcome.answer().json(), reading, advised).print(terminal.out());
         } else {
-            account.forEach(terminal::sayLine);
+            account(reading, advised).forEach(terminal::sayLine);
             terminal.say("\n" + outcome.answer().text());
-            if (report != null) {
-                terminal.sayLine("Wrote " + report + ".");
-            }
+            page.mention(terminal);
         }
         return Main.DONE;
+    }
+
+    private Report described(Report report, Reading reading, List<Notice> notices) {
+        Report sourced = ReportFile.sourced(ReportFile.seeded(report, test.seed), file, reading, recording.account())
+                .withNotices(notices);
+        return reading.isLog() ? sourced.withTimeLabel("Gap in " + ReportFile.timeLabel(reading)) : sourced;
     }
 
     /** Runs the named methods or, if there are none, those that the library chooses. */

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
@@ -155,7 +156,6 @@ class TestCommandTest {
                 "test --colum hours|2|did you mean --column",
                 "test --report data.csv|2|.html",
                 "test --report no/such/page.html|2|does not exist",
-                "test --report page.html --by hours|2|--by",
                 "tset|2|tset"
             })
     void anErrorIsOneLineAndAnExitCode(String command, int exit, String cause) {
@@ -172,6 +172,28 @@ class TestCommandTest {
         assertThat(Files.readString(page))
                 .contains("<svg", "&lt;b&gt;hours", "--rounded-to")
                 .doesNotContain("<b>hours", "Sample.roundedTo");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "test --using gini --seed 7|<b>hours,entry;3,1;8,0;12,5;30,2|with seed 7",
+                "test --using gini|from,to;0,4;2,9;3,5;8,20;6,11|Turnbull",
+                "test --using gini --by site|site,hours;<b>,3;<b>,8;<b>,20;x,5;x,6;x,7|<td>&lt;b&gt;",
+                "events --using laplace --column <b>|<b>;3;8;20;41|&lt;b&gt; since the start",
+                "sequential - --mtbf 200 --against 100 --confidence 0.8|<b>hours;30;80|one-sided at 80%",
+                "sequential --mtbf 200 --against 100 --fixed||Fixed demonstration",
+                "sequential - --scale 1 --against 2|2;8|rejected after 2 observations",
+                "power --under weibull:2 --using gini --sample-size 8 --replicates 100||With a sample of 8"
+            })
+    void everyKindOfResultHasAPage(String command, String rows, String expected, @TempDir Path folder)
+            throws IOException {
+        Path page = folder.resolve("page.html");
+        List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
+        arguments.addAll(List.of("--json", "--report", page.toString()));
+        Run.of(rows == null ? "" : rows.replace(';', '\n'), arguments).json();
+        assertThat(Files.readString(page)).contains("<svg", expected).doesNotContain("<b>");
     }
 
     @Test

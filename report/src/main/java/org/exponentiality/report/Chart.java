@@ -52,7 +52,7 @@ public final class Chart {
 
     /** Draws the chart as an SVG document that refers to no other file. It scales, and can be pasted into HTML. */
     public String toSvg() {
-        return LetsPlot.draw(this);
+        return Svg.withHeading(this);
     }
 
     /**

@@ -54,7 +54,7 @@ record Comparison<P>(List<String> labels, List<P> performances, Axis x) {
     Sketch acceptance(String label, Function<P, DoubleUnaryOperator> figure, double[] hypotheses, double[] stated) {
         double[] values = values(hypotheses);
         return draw(Axis.of(label, 0, 1), hypotheses, values, curves(figure, values))
-                .dots(Pen.MODEL, hypotheses, stated);
+                .dots("", Pen.MODEL, hypotheses, stated);
     }
 
     /** Draws the expected length of the test, beside that of the fixed test with the same risks. */

@@ -1,76 +1,24 @@
 package org.exponentiality.report;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.exponentiality.Alternative;
-import org.exponentiality.BatteryResult;
-import org.exponentiality.SampleSummary;
-import org.exponentiality.TestResult;
-import org.exponentiality.numerics.internal.Numerals;
+import org.exponentiality.Notice;
 
-/**
- * What a page says of one test or of a battery.
- *
- * @param basis the p-value behind the conclusion, and what was tested
- * @param adjusted each test's p-value adjusted for the set; empty for a single test
- */
-record Findings(
-        String conclusion,
-        boolean rejected,
-        String basis,
-        List<TestResult> results,
-        List<Adjusted> adjusted,
-        List<String> warnings) {
+/** What a page says of one kind of result. */
+interface Findings {
     /** The level at which results word their conclusions. */
-    static final double LEVEL = 0.05;
+    double LEVEL = 0.05;
 
-    record Adjusted(String pValue, boolean rejects) {}
+    /**
+     * The box at the top of a page.
+     *
+     * @param question the page's title, unless the caller gives one
+     * @param basis what the conclusion rests on
+     * @param alarming whether something was rejected
+     */
+    record Verdict(String question, String conclusion, String basis, boolean alarming, List<Notice> notices) {}
 
-    static Findings of(TestResult result) {
-        String basis = Numerals.pValueStatement(result.getLogPValue(), result.isPValueBound()) + ": "
-                + result.getMethod().getName() + against(result.getAlternative());
-        return new Findings(
-                result.getConclusion(),
-                result.rejectsAt(LEVEL),
-                basis,
-                List.of(result),
-                List.of(),
-                result.getWarnings());
-    }
+    Verdict verdict();
 
-    static Findings of(BatteryResult battery) {
-        String basis = "Joint " + Numerals.pValueStatement(battery.getLogPValue(), battery.isPValueBound()) + ": "
-                + Markup.count(battery.getResults().size(), "test") + against(battery.getAlternative());
-        return new Findings(
-                battery.getConclusion(),
-                battery.rejectsAt(LEVEL),
-                basis,
-                battery.getResults(),
-                IntStream.range(0, battery.getResults().size())
-                        .mapToObj(i -> adjusted(battery, i))
-                        .toList(),
-                battery.getWarnings());
-    }
-
-    SampleSummary summary() {
-        return results.get(0).getSummary();
-    }
-
-    static String pValue(TestResult result) {
-        return Numerals.pValue(result.getLogPValue(), result.isPValueBound());
-    }
-
-    /** Spells an adjusted p-value. Only the joint one comes with its logarithm, and says whether it is a bound. */
-    private static Adjusted adjusted(BatteryResult battery, int index) {
-        double p = battery.getAdjustedPValues().get(index);
-        boolean bound = p == battery.getPValue()
-                ? battery.isPValueBound()
-                : battery.getResults().get(index).isPValueBound();
-        return new Adjusted(Numerals.pValue(Math.log(p), bound || p < Double.MIN_NORMAL), p <= LEVEL);
-    }
-
-    private static String against(Alternative alternative) {
-        return " against " + alternative.getDescription()
-                + (alternative == Alternative.ANY ? "." : " (" + alternative + ").");
-    }
+    /** Writes what comes under the verdict and its notices. */
+    void writeTo(Page page);
 }

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 /**
  * One thing drawn on a chart, at positions from 0 to 1 along the axes.
  *
- * @param label the words of a text; else a line's entry in the legend, or empty for none
+ * @param label the words of a text; else its entry in the legend, or empty for none
  */
 record Layer(Kind kind, String label, Pen pen, List<Double> x, List<Double> y) {
     // About the pixels across a panel. Finer detail is dropped, which bounds the size of the file.
-    private static final int COLUMNS = 500;
-    private static final int DOT_CELLS = 200;
+    private static final int COLUMNS = 250;
+    private static final int DOT_CELLS = 120;
     private static final int TICK_CELLS = 40;
 
     enum Kind {
@@ -23,7 +23,6 @@ record Layer(Kind kind, String label, Pen pen, List<Double> x, List<Double> y) {
         LINE,
         DOTS,
         TICKS,
-        TEXT,
         TEXT_FROM,
         TEXT_UP_TO
     }
@@ -33,7 +32,7 @@ record Layer(Kind kind, String label, Pen pen, List<Double> x, List<Double> y) {
             case LINE -> extremesOfEachColumn(x, y);
             case DOTS -> firstOfEachCell(x, y, DOT_CELLS);
             case TICKS -> firstOfEachCell(x, y, TICK_CELLS);
-            case AREA, TEXT, TEXT_FROM, TEXT_UP_TO ->
+            case AREA, TEXT_FROM, TEXT_UP_TO ->
                 IntStream.range(0, x.length).boxed().toList();
         };
         return new Layer(
@@ -42,6 +41,10 @@ record Layer(Kind kind, String label, Pen pen, List<Double> x, List<Double> y) {
                 pen,
                 kept.stream().map(i -> x[i]).toList(),
                 kept.stream().map(i -> y[i]).toList());
+    }
+
+    boolean isText() {
+        return kind == Kind.TEXT_FROM || kind == Kind.TEXT_UP_TO;
     }
 
     /** The first, lowest, highest and last point of each column draw the same picture as all of them. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.exponentiality.Significance;
 import org.exponentiality.numerics.internal.Numerals;
 
 /** Text and numbers on their way into SVG or HTML. */
@@ -30,6 +31,23 @@ final class Markup {
 
     static String number(double x) {
         return Numerals.significant(x, 4);
+    }
+
+    static String percent(double share, int digits) {
+        return Numerals.significant(100 * share, digits) + "%";
+    }
+
+    static String pValue(Significance result) {
+        return Numerals.pValue(result.getLogPValue(), result.isPValueBound());
+    }
+
+    static String pStatement(Significance result) {
+        return Numerals.pValueStatement(result.getLogPValue(), result.isPValueBound());
+    }
+
+    /** Spells an adjusted p-value, which is a bound if the one that it came from is, or if it underflows. */
+    static String adjusted(double p, Significance source) {
+        return Numerals.pValue(Math.log(p), source.isPValueBound() || p < Double.MIN_NORMAL);
     }
 
     static String count(long count) {

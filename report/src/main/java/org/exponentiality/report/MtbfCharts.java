@@ -1,8 +1,5 @@
 package org.exponentiality.report;
 
-import static org.exponentiality.report.Layer.Kind.TEXT_FROM;
-import static org.exponentiality.report.Layer.Kind.TEXT_UP_TO;
-
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
@@ -75,20 +72,21 @@ public final class MtbfCharts {
      * @throws IllegalArgumentException if a time before the decision is not finite, or earlier than the one before
      */
     public Chart path(double[] failureTimes, double totalTime) {
+        return path(Progress.of(run(plan, failureTimes, totalTime)), failureTimes);
+    }
+
+    /** Runs a plan until it decides. */
+    static MtbfRun run(MtbfPlan plan, double[] failureTimes, double totalTime) {
         MtbfRun run = plan.start();
         for (int i = 0; i < failureTimes.length && run.getDecision() == Decision.CONTINUE; i++) {
             Interrupts.check();
             run = run.failureAt(failureTimes[i]);
         }
-        run = run.getDecision() == Decision.CONTINUE ? run.advanceTo(totalTime) : run;
-        int failures = (int) run.getFailures();
-        double[] times = Arrays.copyOf(failureTimes, failures);
-        double[] counts = Arrays.copyOfRange(Sketch.grid(0, failures, failures), 1, failures + 1);
-        return regions(rows(failures))
-                .steps("", Pen.DATA, 0, times, counts, run.getTotalTime())
-                .dotsIfFew(Pen.DATA, times, counts)
-                .dot(Pen.of(run.getDecision()), run.getTotalTime(), failures)
-                .finish("MTBF demonstration", outcome(run, failureTimes.length - failures));
+        return run.getDecision() == Decision.CONTINUE ? run.advanceTo(totalTime) : run;
+    }
+
+    Chart path(Progress progress, double[] failureTimes) {
+        return progress.path(regions(rows(progress.failures())), failureTimes);
     }
 
     /** Does as {@link #path(double[], double)}, from any collection of numbers. */
@@ -109,7 +107,7 @@ public final class MtbfCharts {
         boolean closed = rows.get(last).getAcceptanceTime() == null;
         double latest = acceptanceTime(rows, last);
         double right = closed ? 1.08 * latest : latest;
-        double top = closed ? 1.08 * last : last;
+        double top = closed ? 1.12 * last : last;
         // Only whole counts matter, so each line joins the times at which they decide.
         DoubleStream.Builder counts = DoubleStream.builder();
         for (int r = 0; r < last; r += 1 + last / MOST_CORNERS) {
@@ -118,7 +116,7 @@ public final class MtbfCharts {
         double[] y = counts.add(Math.max(0, last - 1)).add(last).build().toArray();
         double[] accept = Sketch.map(y, r -> acceptanceTime(rows, (int) r));
         double[] reject = Sketch.map(y, r -> rejectionTime(rows, (int) r));
-        Sketch sketch = new Sketch(Axis.of("Total time on test", 0, right), Axis.ofCounts("Failures", 0, top));
+        Sketch sketch = panel(right, top);
 
         int first = Math.max(
                 0, (int) Arrays.stream(reject).filter(time -> time <= 0).count() - 1);
@@ -138,9 +136,7 @@ public final class MtbfCharts {
         }
         return sketch.region(
                         Pen.REJECT, rejectX, rejectY, new double[] {right, right, 0}, new double[] {last, top, top})
-                .region(Pen.ACCEPT, accept, y, new double[] {right, right}, new double[] {last, 0})
-                .text(TEXT_FROM, "Reject", Pen.REJECT, 0.02, 0.96)
-                .text(TEXT_UP_TO, "Accept", Pen.ACCEPT, 0.98, 0.05);
+                .region(Pen.ACCEPT, accept, y, new double[] {right, right}, new double[] {last, 0});
     }
 
     /** The last row of a truncated plan has no acceptance time; the line goes straight up to it. */
@@ -154,17 +150,8 @@ public final class MtbfCharts {
         return time != null ? time : 0;
     }
 
-    private static String outcome(MtbfRun run, int unused) {
-        String when =
-                " at time " + shown(run.getTotalTime()) + ", with " + Markup.count(run.getFailures(), "failure") + ".";
-        return switch (run.getDecision()) {
-                    case CONTINUE ->
-                        "No decision" + when + " If nothing else fails, the equipment passes at "
-                                + shown(run.getAcceptanceTime()) + ".";
-                    case ACCEPT_NULL -> "The equipment passes" + when;
-                    case REJECT_NULL -> "The equipment is rejected" + when;
-                }
-                + (unused == 0 ? "" : " Not used: " + Markup.count(unused, "later failure") + ".");
+    static Sketch panel(double right, double top) {
+        return new Sketch(Axis.of("Total time on test", 0, right), Axis.ofCounts("Failures", 0, top));
     }
 
     private double[] hypotheses() {
@@ -176,7 +163,7 @@ public final class MtbfCharts {
                 + " should not (dotted lines).";
     }
 
-    private static String shown(double time) {
+    static String shown(double time) {
         return Numerals.significant(time, 6);
     }
 }

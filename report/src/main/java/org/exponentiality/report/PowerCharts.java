@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -19,16 +20,20 @@ import org.exponentiality.power.PowerCurve;
 
 /** Pictures that compare tests: their simulated power, and their Pitman efficiency. */
 public final class PowerCharts {
+    /** Powers, and their places along the axis. */
+    private record Series(List<Power> powers, List<Double> positions, boolean overSizes) {
+        Power first() {
+            return powers.get(0);
+        }
+    }
+
     /** What a curve is of. What all curves share goes under the title, and the rest into the legend. */
-    private static final List<Function<PowerCurve, String>> TRAITS = List.of(
-            curve -> curve.getMethod().getName(),
-            curve -> "against " + first(curve).getAlternative().getDescription(),
-            curve ->
-                    curve.isOverSizes() ? "under " + first(curve).getLifetimes().getId() : family(curve),
-            curve -> curve.isOverSizes()
-                    ? ""
-                    : "n = " + Markup.count(first(curve).getSampleSize()),
-            curve -> "level " + Markup.number(first(curve).getLevel()));
+    private static final List<Function<Series, String>> TRAITS = List.of(
+            curve -> curve.first().getMethod().getName(),
+            curve -> "against " + curve.first().getAlternative().getDescription(),
+            curve -> curve.overSizes ? "under " + curve.first().getLifetimes().getId() : family(curve),
+            curve -> curve.overSizes ? "" : "n = " + Markup.count(curve.first().getSampleSize()),
+            curve -> "level " + Markup.number(curve.first().getLevel()));
 
     private PowerCharts() {}
 
@@ -55,14 +60,43 @@ public final class PowerCharts {
         double low = positions[0];
         double high = positions[positions.length - 1];
         Axis x = overSizes ? Axis.ofCounts("Sample size", low, high) : Axis.of("Parameter of the lifetimes", low, high);
-        Sketch sketch = new Sketch(x.logarithmicIfWide(), Axis.of("Power", 0, 1));
+        return power(
+                x.logarithmicIfWide(),
+                curves.stream()
+                        .map(curve -> new Series(curve.getPowers(), Doubles.asList(curve.getPositions()), overSizes))
+                        .toList());
+    }
+
+    /** Returns the chart of 1 to 8 lists of powers, each at any sample sizes. */
+    static Chart overSizes(List<List<Power>> lists) {
+        List<Series> curves = lists.stream()
+                .map(powers -> new Series(
+                        powers,
+                        powers.stream()
+                                .map(power -> (double) power.getSampleSize())
+                                .toList(),
+                        true))
+                .toList();
+        List<Double> sizes =
+                curves.stream().flatMap(curve -> curve.positions.stream()).toList();
+        Axis wide = Axis.ofCounts("Sample size", Collections.min(sizes), 1.05 * Collections.max(sizes))
+                .logarithmicIfWide();
+        return power(wide.isLinear() ? Axis.ofCounts(wide.label(), 0, wide.high()) : wide, curves);
+    }
+
+    private static Chart power(Axis x, List<Series> curves) {
+        Sketch sketch = new Sketch(x, Axis.of("Power", 0, 1));
         curves.stream()
-                .map(curve -> first(curve).getLevel())
+                .map(curve -> curve.first().getLevel())
                 .distinct()
-                .forEach(level -> sketch.segment("", Pen.GUIDE, low, level, high, level));
+                .forEach(level -> sketch.segment("", Pen.GUIDE, x.low(), level, x.high(), level));
         for (int i = 0; i < curves.size(); i++) {
             String own = traits(curves, curves.get(i), false);
-            draw(sketch, own.isEmpty() ? curves.get(i).getMethod().getName() : own, Pen.series(i), curves.get(i));
+            draw(
+                    sketch,
+                    own.isEmpty() ? curves.get(i).first().getMethod().getName() : own,
+                    Pen.series(i),
+                    curves.get(i));
         }
         String shared = traits(curves, curves.get(0), true);
         return sketch.finish(
@@ -110,15 +144,15 @@ public final class PowerCharts {
         return efficiency(alternatives, Unboxed.doubles(parameters), tests);
     }
 
-    private static void draw(Sketch sketch, String label, Pen pen, PowerCurve curve) {
-        double[] positions = curve.getPositions();
+    private static void draw(Sketch sketch, String label, Pen pen, Series curve) {
+        double[] positions = Doubles.toArray(curve.positions);
         List<Integer> order = IntStream.range(0, positions.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> positions[i]))
                 .toList();
-        List<Power> powers = order.stream().map(curve.getPowers()::get).toList();
+        List<Power> powers = order.stream().map(curve.powers::get).toList();
         double[] x = order.stream().mapToDouble(i -> positions[i]).toArray();
-        sketch.band(pen, x, offset(powers, -2), offset(powers, 2))
+        sketch.band("", pen, x, offset(powers, -2), offset(powers, 2))
                 .line(label, pen, x, offset(powers, 0))
                 .dotsIfFew(pen, x, offset(powers, 0));
     }
@@ -142,7 +176,7 @@ public final class PowerCharts {
         return sorted;
     }
 
-    private static String traits(List<PowerCurve> curves, PowerCurve curve, boolean shared) {
+    private static String traits(List<Series> curves, Series curve, boolean shared) {
         return TRAITS.stream()
                 .filter(trait ->
                         shared == (curves.stream().map(trait).distinct().count() == 1))
@@ -152,14 +186,10 @@ public final class PowerCharts {
     }
 
     /** An id is the family, a colon and the parameter. */
-    private static String family(PowerCurve curve) {
-        return curve.getPowers().stream()
+    private static String family(Series curve) {
+        return curve.powers.stream()
                 .map(power -> power.getLifetimes().getId().replaceFirst(":.*", ""))
                 .distinct()
                 .collect(Collectors.joining(" or ", "under ", ""));
-    }
-
-    private static Power first(PowerCurve curve) {
-        return curve.getPowers().get(0);
     }
 }

@@ -1,10 +1,12 @@
 package org.exponentiality.report;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.exponentiality.numerics.internal.Interrupts;
 import org.exponentiality.report.Layer.Kind;
 
@@ -39,6 +41,10 @@ final class Sketch {
         return mapped;
     }
 
+    static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+    }
+
     Sketch line(String label, Pen pen, double[] xs, double[] ys) {
         return add(Kind.LINE, label, pen, xs, ys);
     }
@@ -47,21 +53,25 @@ final class Sketch {
         return line(label, pen, new double[] {x0, x1}, new double[] {y0, y1});
     }
 
-    /** Draws the function that is {@code start} at 0, jumps to ys[i] at xs[i], and stays level until {@code end}. */
-    Sketch steps(String label, Pen pen, double start, double[] xs, double[] ys, double end) {
+    /** Draws the function that is 0 at 0, jumps to ys[i] at xs[i], and stays level until {@code end}. */
+    Sketch steps(String label, Pen pen, double[] xs, double[] ys, double end) {
         double[] cornerX = new double[2 * xs.length + 2];
         double[] cornerY = new double[cornerX.length];
         Arrays.setAll(cornerX, k -> k == 0 ? 0 : k <= 2 * xs.length ? xs[(k - 1) / 2] : end);
-        Arrays.setAll(cornerY, k -> k < 2 ? start : ys[k / 2 - 1]);
+        Arrays.setAll(cornerY, k -> k < 2 ? 0 : ys[k / 2 - 1]);
         return line(label, pen, cornerX, cornerY);
     }
 
-    Sketch band(Pen pen, double[] xs, double[] lower, double[] upper) {
-        double[] outlineX = Doubles.concat(xs, xs);
-        double[] outlineY = Doubles.concat(lower, upper);
-        Doubles.reverse(outlineX, xs.length, outlineX.length);
-        Doubles.reverse(outlineY, xs.length, outlineY.length);
-        return add(Kind.AREA, "", pen, outlineX, outlineY);
+    Sketch band(String label, Pen pen, double[] xs, double[] lower, double[] upper) {
+        // Each edge is thinned as a line is.
+        Layer out = Layer.of(Kind.LINE, "", pen, positions(x, xs), positions(y, lower));
+        Layer back = Layer.of(Kind.LINE, "", pen, positions(x, xs), positions(y, upper));
+        layers.add(new Layer(Kind.AREA, label, pen, outline(out.x(), back.x()), outline(out.y(), back.y())));
+        return this;
+    }
+
+    private static List<Double> outline(List<Double> out, List<Double> back) {
+        return Stream.concat(out.stream(), Lists.reverse(back).stream()).toList();
     }
 
     /** Draws a boundary, and shades the region that it encloses with the further corners. */
@@ -70,24 +80,24 @@ final class Sketch {
                 .line("", pen, xs, ys);
     }
 
-    Sketch dots(Pen pen, double[] xs, double[] ys) {
-        return add(Kind.DOTS, "", pen, xs, ys);
+    Sketch dots(String label, Pen pen, double[] xs, double[] ys) {
+        return add(Kind.DOTS, label, pen, xs, ys);
     }
 
     /** Marks the points of a line, unless the dots would hide it. */
     Sketch dotsIfFew(Pen pen, double[] xs, double[] ys) {
-        return xs.length <= MOST_DOTS ? dots(pen, xs, ys) : this;
+        return xs.length <= MOST_DOTS ? dots("", pen, xs, ys) : this;
     }
 
     Sketch dot(Pen pen, double atX, double atY) {
-        return dots(pen, new double[] {atX}, new double[] {atY});
+        return dots("", pen, new double[] {atX}, new double[] {atY});
     }
 
-    Sketch ticks(Pen pen, double[] xs, double[] ys) {
-        return add(Kind.TICKS, "", pen, xs, ys);
+    Sketch ticks(String label, Pen pen, double[] xs, double[] ys) {
+        return add(Kind.TICKS, label, pen, xs, ys);
     }
 
-    /** Writes a text at a position, from 0 to 1 each way. The kind says whether it is centred, begins or ends there. */
+    /** Writes a text at a position, from 0 to 1 each way. The kind says whether it begins or ends there. */
     Sketch text(Kind kind, String words, Pen pen, double across, double up) {
         layers.add(Layer.of(kind, words, pen, new double[] {across}, new double[] {up}));
         return this;

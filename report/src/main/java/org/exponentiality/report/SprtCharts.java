@@ -3,6 +3,7 @@ package org.exponentiality.report;
 import static org.exponentiality.report.Layer.Kind.TEXT_FROM;
 
 import com.google.common.primitives.Doubles;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.exponentiality.numerics.internal.Interrupts;
 import org.exponentiality.numerics.internal.Numerals;
@@ -97,14 +98,9 @@ public final class SprtCharts {
      * @throws IllegalArgumentException if a lifetime before the decision is outside the model's support
      */
     public Chart path(double[] lifetimes) {
-        SprtRun run = plan.start();
         DoubleStream.Builder ratios = DoubleStream.builder().add(0);
-        int n = 0;
-        for (; n < lifetimes.length && run.getDecision() == Decision.CONTINUE; n++) {
-            Interrupts.check();
-            run = run.observe(lifetimes[n]);
-            ratios.add(run.getLogLikelihoodRatio());
-        }
+        SprtRun run = run(plan, lifetimes, ratios);
+        int n = (int) run.getSampleSize();
         double lower = plan.getAcceptanceBoundary();
         double upper = plan.getRejectionBoundary();
         double margin = 0.25 * (Math.max(0, upper) - Math.min(0, lower));
@@ -142,6 +138,17 @@ public final class SprtCharts {
     /** Does as {@link #path(double[])}, from any collection of numbers. */
     public Chart path(Iterable<? extends Number> lifetimes) {
         return path(Unboxed.doubles(lifetimes));
+    }
+
+    /** Runs a plan until it decides, and tells each log likelihood ratio on the way. */
+    static SprtRun run(Sprt plan, double[] lifetimes, DoubleConsumer ratios) {
+        SprtRun run = plan.start();
+        for (int i = 0; i < lifetimes.length && run.getDecision() == Decision.CONTINUE; i++) {
+            Interrupts.check();
+            run = run.observe(lifetimes[i]);
+            ratios.accept(run.getLogLikelihoodRatio());
+        }
+        return run;
     }
 
     /** Shades the far side of a boundary. At a truncation the two regions meet. */

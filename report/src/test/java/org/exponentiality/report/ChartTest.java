@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 
 class ChartTest {
-    private static final Path README_IMAGE = Path.of("../docs/images/total-time-on-test.svg");
+    private static final Path README_IMAGE = Path.of("../docs/images/failure-rate.svg");
     private static final SampleCharts CHARTS = SampleCharts.of(Sample.of(new double[] {0.5, 1.25, 3, 8}));
 
     @Test
@@ -72,7 +72,7 @@ class ChartTest {
 
     @Test
     void aCallersTextStaysText() {
-        String text = "<b a=\"1.23456\"> & $1 \\ {x} ]]> id=\"é\" 寿命 😀";
+        String text = "<b a=\"1.2\">&$1\\{x}]]>é寿😀";
         Chart chart = CHARTS.survival()
                 .withTitle(text)
                 .withDescription(text)
@@ -87,7 +87,7 @@ class ChartTest {
     void longTextIsCutToFitButKeptWholeAsTheTitleOfTheDocument() {
         String text = "😀".repeat(500);
         Chart chart = CHARTS.survival().withTitle(text);
-        assertThat(Drawn.texts(chart)).contains("😀".repeat(58), "😀".repeat(57) + "…");
+        assertThat(Drawn.texts(chart)).contains("😀".repeat(17), "😀".repeat(16) + "…");
         assertThat(Drawn.elements(chart.toSvg(), "title"))
                 .extracting(Element::getTextContent)
                 .containsExactly(text);
@@ -141,9 +141,10 @@ class ChartTest {
         assertThat(labels(Axis.of("", -1e9, 1e9))).containsExactly("−1e9", "−5e8", "0", "5e8", "1e9");
         assertThat(labels(Axis.of("", 10, 500).logarithmicIfWide()))
                 .containsExactly("10", "20", "50", "100", "200", "500");
+        assertThat(labels(Axis.of("", 0.01, 3).on(Axis.Scale.WEIBULL))).containsExactly("1", "10", "50", "90");
     }
 
     private static List<String> labels(Axis axis) {
-        return axis.ticks().stream().map(axis::spell).toList();
+        return Ticks.of(axis, 0.2).stream().map(Ticks.Tick::label).toList();
     }
 }

@@ -46,7 +46,7 @@ final class Drawn {
 
     private static double[] values(Axis axis, List<Double> positions) {
         return positions.stream()
-                .mapToDouble(position -> axis.at(position) * Math.pow(10, axis.decade()))
+                .mapToDouble(position -> axis.at(position) * axis.unit().doubleValue())
                 .toArray();
     }
 
@@ -57,7 +57,9 @@ final class Drawn {
                 charts.totalTimeOnTest(),
                 charts.survival(),
                 charts.momentGeneratingFunction(),
-                charts.normalizedSpacings());
+                charts.normalizedSpacings(),
+                charts.failureRate(),
+                charts.weibullPlot());
     }
 
     static boolean leavesItsBand(Sample sample) {

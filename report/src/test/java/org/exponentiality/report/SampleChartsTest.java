@@ -14,6 +14,7 @@ import org.assertj.core.data.Offset;
 import org.exponentiality.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleChartsTest {
@@ -33,8 +34,8 @@ class SampleChartsTest {
     @Test
     void survivorsCountInTheTotalTimeOnTest() {
         Drawn curve = Drawn.of(SampleCharts.of(CENSORED).totalTimeOnTest(), LINE, Pen.DATA);
-        assertThat(curve.x).containsExactly(new double[] {0, 1 / 3.0, 2 / 3.0, 1}, EXACTLY);
-        assertThat(curve.y).containsExactly(new double[] {0, 5 / 18.0, 12 / 18.0, 1}, EXACTLY);
+        assertThat(curve.x).containsExactly(new double[] {0, 0.25, 0.5, 0.75, 1}, EXACTLY);
+        assertThat(curve.y).containsExactly(new double[] {0, 5 / 22.0, 12 / 22.0, 18 / 22.0, 1}, EXACTLY);
     }
 
     @Test
@@ -58,6 +59,49 @@ class SampleChartsTest {
         Drawn spacings = Drawn.of(charts.normalizedSpacings(), LINE, Pen.REJECT);
         assertThat(Sketch.map(new double[] {1, 3, 11, 12.1}, spacings::at))
                 .containsExactly(new double[] {0, 1 / 3.0, 2 / 3.0, 1}, EXACTLY);
+    }
+
+    @Test
+    void theFailureRateIsInTheDatasUnit() {
+        // Each half of the exposure of 22 holds a failure or two: that at 1, and those at 3 and 6.
+        Chart chart = SampleCharts.of(CENSORED).failureRate();
+        Drawn steps = Drawn.of(chart, LINE, Pen.DATA);
+        assertThat(Sketch.map(new double[] {1, 5}, steps::at))
+                .containsExactly(new double[] {1 / 11.0, 2 / 11.0}, within(1e-8));
+        assertThat(Drawn.of(chart, LINE, Pen.MODEL).at(1)).isCloseTo(3 / 22.0, EXACTLY);
+        Sample rounded = Sample.of(Sketch.map(Drawn.exponential(20_000, new Random(6)), t -> 250 * Math.ceil(2 * t)));
+        assertThat(Drawn.of(SampleCharts.of(rounded.roundedUpTo(250)).failureRate(), LINE, Pen.DATA).y)
+                .containsOnly(new double[] {1 / 500.0}, within(1.5e-4));
+    }
+
+    @Test
+    void theWeibullPlotOfCompleteDataUsesHazensPositions() {
+        Drawn dots =
+                Drawn.of(SampleCharts.of(Sample.of(new int[] {4, 5, 9, 20})).weibullPlot(), DOTS, Pen.DATA);
+        assertThat(dots.x).containsExactly(new double[] {4, 5, 9, 20}, EXACTLY);
+        assertThat(Sketch.map(dots.y, hazard -> -Math.expm1(-hazard)))
+                .containsExactly(new double[] {0.125, 0.375, 0.625, 0.875}, EXACTLY);
+    }
+
+    /** The lifetimes are Weibull of shape 2, whose cumulative hazard is t² and whose rate is 2t. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 0", "0, 0.5", "0.5, 0.5"})
+    void lateEntryAndOverlappingIntervalsAreDrawnTrue(double entry, double spacing) {
+        SampleCharts charts =
+                SampleCharts.of(Pages.watched(3000, 2, u -> u < 0.5 ? entry : 2 * entry * u, spacing, new Random(7)));
+        double surviving = Math.exp(entry * entry - 1);
+        assertThat(Drawn.of(charts.survival(), LINE, Pen.DATA).at(1)).isCloseTo(surviving, within(0.05));
+        assertThat(Drawn.of(charts.normalizedSpacings(), LINE, Pen.DATA).at(1)).isCloseTo(1 - surviving, within(0.05));
+        assertThat(Drawn.of(charts.weibullPlot(), DOTS, Pen.DATA).at(1)).isCloseTo(1, within(0.15));
+        assertThat(Drawn.of(charts.failureRate(), LINE, Pen.DATA).at(0.9)).isCloseTo(1.8, within(0.5));
+        assertThat(Drawn.of(charts.totalTimeOnTest(), LINE, Pen.DATA).at(0.5)).isGreaterThan(0.58);
+    }
+
+    @Test
+    void theSpacingsChartOfCensoredDataStaysWithinTheirAges() {
+        Chart chart = SampleCharts.of(CENSORED).normalizedSpacings();
+        assertThat(chart.x.high()).isEqualTo(10);
+        assertThat(Drawn.of(chart, LINE, Pen.DATA).at(5)).isCloseTo(1 - 1.6 / 3, EXACTLY);
     }
 
     @Test
@@ -119,10 +163,9 @@ class SampleChartsTest {
                     .zipSatisfy(expected.y(), (a, b) -> assertThat(a).isCloseTo(b, EXACTLY));
         }
         Axis time = scaled.get(2).x;
-        assertThat(time.ticks()).hasSizeBetween(3, 8).allSatisfy(tick -> {
-            double labelled = Double.parseDouble(time.spell(tick).replace('−', '-'));
-            assertThat(labelled / unit)
-                    .isCloseTo(10 * time.position(tick.doubleValue()), within(unit < 1e-320 ? 0.5 : 1e-9));
+        assertThat(Ticks.of(time, 0)).hasSizeBetween(3, 8).allSatisfy(tick -> {
+            double labelled = Double.parseDouble(tick.label().replace('−', '-'));
+            assertThat(labelled / unit).isCloseTo(10 * tick.position(), within(unit < 1e-320 ? 0.5 : 1e-9));
         });
     }
 
@@ -143,9 +186,7 @@ class SampleChartsTest {
                 Sample.of(new int[] {0, 0, 0}).roundedTo(1),
                 Sample.of(new int[] {1, 2}).outOf(Integer.MAX_VALUE))) {
             for (Chart chart : Drawn.all(sample)) {
-                assertThat(chart.toSvg())
-                        .doesNotContain("NaN", "Infinity")
-                        .containsAnyOf("rgb(0,114,178)", Pen.DATA.colour());
+                assertThat(chart.toSvg()).doesNotContain("NaN", "Infinity").contains(Pen.DATA.colour());
             }
         }
     }

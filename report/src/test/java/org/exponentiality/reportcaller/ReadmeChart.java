@@ -18,8 +18,9 @@ public final class ReadmeChart {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         return SampleCharts.of(Sample.of(megacycles))
-                .totalTimeOnTest()
-                .withTitle("Total time on test of 23 ball bearings")
+                .withTimeLabel("Life (million revolutions)")
+                .failureRate()
+                .withTitle("Failure rate of 23 ball bearings")
                 .toSvg();
     }
 

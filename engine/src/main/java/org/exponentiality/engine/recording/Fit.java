@@ -62,9 +62,10 @@ public final class Fit implements Serializable {
                         : Suppliers.ofInstance(figures(recording, tested)));
     }
 
-    private static Figures figures(Recording recording, @Nullable Ages tested) {
+    /** Returns the ways to read a recording, the preferred one first. */
+    static List<Ages> readings(Recording recording, @Nullable Ages tested) {
         Origin origin = recording.origin();
-        List<Estimate> estimates = new ArrayList<>();
+        List<Ages> readings = new ArrayList<>();
         double preferredRoot = 0;
         for (Recording reading : recording.readings(origin)) {
             Ages ages = tested != null
@@ -74,18 +75,24 @@ public final class Fit implements Serializable {
                     : Ages.of(reading, origin);
             // The nearest is preferred, unless it alone makes the data look other than exponential.
             double root = Math.abs(ages.checked().weibull().signedRoot());
-            boolean preferred = estimates.isEmpty() || (preferredRoot > SIGNIFICANT && root <= SIGNIFICANT);
+            boolean preferred = readings.isEmpty() || (preferredRoot > SIGNIFICANT && root <= SIGNIFICANT);
             preferredRoot = preferred ? root : preferredRoot;
-            estimates.add(preferred ? 0 : estimates.size(), estimate(ages));
+            readings.add(preferred ? 0 : readings.size(), ages);
         }
+        return readings;
+    }
+
+    private static Figures figures(Recording recording, @Nullable Ages tested) {
+        List<Estimate> estimates =
+                readings(recording, tested).stream().map(Fit::estimate).toList();
         Rows rows = recording.rows();
         Rounding rounding = recording.rounding();
         return new Figures(
                 rows.failures(),
                 rows.survivors(),
                 rounding == null ? null : rounding.unit(),
-                origin == Origin.ZERO ? null : rows.firstFailure(),
-                List.copyOf(estimates));
+                recording.origin() == Origin.ZERO ? null : rows.firstFailure(),
+                estimates);
     }
 
     private static Estimate estimate(Ages ages) {

@@ -52,7 +52,7 @@ public final class LastCell {
         double end = start + (stop - start) * (failed + 1) / failed;
         RowsBuilder moved = new RowsBuilder(rows.failures());
         rows.forEach((entry, lower, upper, count) -> {
-            if (upper <= start || lower < start || entry >= stop) {
+            if (upper <= start || lower < start || entry >= stop || (lower >= end && upper < Rows.NEVER)) {
                 moved.row(entry, lower, upper, count);
             } else {
                 moved.row(entry, upper == Rows.NEVER ? stop : lower, upper == Rows.NEVER ? upper : end, count);

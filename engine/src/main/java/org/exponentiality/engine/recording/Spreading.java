@@ -19,19 +19,8 @@ public final class Spreading {
         ExponentialFit fit = ExponentialFit.of(rows).checked();
         // Draws at the fitted rate itself would agree with it too well, and make a test conservative.
         double rate = fit.rate() * Math.exp(variates.normal() / Math.sqrt(Math.max(1, fit.information())));
-        RowsBuilder timed = new RowsBuilder(rows.failures());
-        rows.forEach((entry, lower, upper, count) -> {
-            if (lower == upper || upper == Rows.NEVER) {
-                timed.row(entry, lower, upper, count);
-                return;
-            }
-            double mass = -Math.expm1(-rate * (upper - lower));
-            for (int i = 0; i < count; i++) {
-                double time = lower - Math.log1p(-mass * variates.uniform()) / rate;
-                timed.row(entry, time, time, 1);
-            }
-        });
-        return timed.build();
+        return rows.timedBy((lower, upper) ->
+                lower - Math.log1p(Math.expm1(-rate * (upper - lower)) * variates.uniform()) / rate);
     }
 
     /** Spreads rounded failures evenly over cells across which the density does not change, and returns them in units. */

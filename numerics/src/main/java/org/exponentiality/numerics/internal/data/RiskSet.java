@@ -133,6 +133,24 @@ public final class RiskSet {
         return gaps;
     }
 
+    /** Returns the age from which some unit is at risk. */
+    public double firstAgeAtRisk() {
+        return ageAtExposure(0);
+    }
+
+    /** Returns the last age by which no more than this exposure has passed. */
+    public double ageAtExposure(double exposure) {
+        double left = exposure;
+        double age = 0;
+        for (int k = 0; k < steps; age = ages[k++]) {
+            if (atRisk[k] * (ages[k] - age) > left) {
+                return age + left / atRisk[k];
+            }
+            left -= atRisk[k] * (ages[k] - age);
+        }
+        return age;
+    }
+
     /** Returns the Kaplan–Meier estimate just after each step. */
     public double[] survival() {
         double[] survival = new double[steps];

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +131,22 @@ public final class Rows implements Serializable {
                 high == NEVER ? NEVER : increasing.applyAsDouble(high),
                 n));
         return rows.build();
+    }
+
+    /** Returns the rows with a time for each failure in an interval, chosen from the interval's two ends. */
+    public Rows timedBy(DoubleBinaryOperator choice) {
+        RowsBuilder timed = new RowsBuilder(failures);
+        forEach((from, low, high, n) -> {
+            if (low == high || high == NEVER) {
+                timed.row(from, low, high, n);
+                return;
+            }
+            for (int i = 0; i < n; i++) {
+                double time = choice.applyAsDouble(low, high);
+                timed.row(from, time, time, 1);
+            }
+        });
+        return timed.build();
     }
 
     /** Returns the times of the failures that are no intervals, in order. */

@@ -1,4 +1,4 @@
-package org.exponentiality.report;
+package org.exponentiality.numerics.internal.simulation;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -17,18 +17,17 @@ import org.exponentiality.numerics.internal.Interrupts;
  * curve stays inside for 95% of exponential samples. A large sample is held to it at up to 400 knots. The shares between
  * two knots add up to a gamma variate, so the cost of the simulation does not grow with the sample.
  */
-final class Band {
-
+public final class ShareBand {
     private static final int DRAWS = 5000;
     private static final int BLOCKS = 200;
 
     /** The indices of the failures at which the band holds. */
-    final int[] knots;
+    private final int[] knots;
 
-    final double[] lower;
-    final double[] upper;
+    private final double[] lower;
+    private final double[] upper;
 
-    private Band(double[] weights, boolean runsOn, DoubleUnaryOperator toNormal, DoubleUnaryOperator back) {
+    private ShareBand(double[] weights, boolean runsOn, DoubleUnaryOperator toNormal, DoubleUnaryOperator back) {
         knots = knots(weights);
         lower = new double[knots.length];
         upper = new double[knots.length];
@@ -37,7 +36,7 @@ final class Band {
         double[] deviations = new double[knots.length];
         double[] farthest = new double[DRAWS];
         for (int k = 0; k < knots.length; k++) {
-            double[] values = Sketch.map(curves[k], toNormal);
+            double[] values = Arrays.stream(curves[k]).map(toNormal).toArray();
             double mean = Arrays.stream(values).sum() / DRAWS;
             means[k] = mean;
             deviations[k] = Math.sqrt(
@@ -57,28 +56,36 @@ final class Band {
     /**
      * Returns the band of the failure times over the fitted mean, for which wₖ = r / (units at risk).
      *
+     * @param atRisk the number at risk over each gap
      * @param runsOn whether units ran on after the last failure, which takes one more share
      */
-    static Band ofFailureTimes(int[] atRisk, boolean runsOn) {
-        double[] weights = Arrays.stream(atRisk)
-                .mapToDouble(units -> (double) atRisk.length / units)
-                .toArray();
-        return new Band(weights, runsOn, Math::cbrt, v -> v * v * v);
+    public static ShareBand ofFailureTimes(double[] atRisk, boolean runsOn) {
+        double[] weights =
+                Arrays.stream(atRisk).map(units -> atRisk.length / units).toArray();
+        return new ShareBand(weights, runsOn, Math::cbrt, v -> v * v * v);
     }
 
     /** Returns the band of the scaled total time on test, for which wₖ = 1. */
-    static Band ofTotalTime(int failures) {
+    public static ShareBand ofTotalTime(int failures) {
         double[] weights = new double[failures];
         Arrays.fill(weights, 1);
         // Like the arcsine, this evens out a proportion at both ends; it is much quicker.
-        return new Band(weights, false, v -> 1 + Math.sqrt(v) - Math.sqrt(Math.max(0, 1 - v)), z -> {
+        return new ShareBand(weights, false, v -> 1 + Math.sqrt(v) - Math.sqrt(Math.max(0, 1 - v)), z -> {
             double d = Math.min(1, z - 1);
             return (1 + d * Math.sqrt(2 - d * d)) / 2;
         });
     }
 
+    public double[] lower() {
+        return lower;
+    }
+
+    public double[] upper() {
+        return upper;
+    }
+
     /** Returns the values at the knots. */
-    double[] atKnots(double[] values) {
+    public double[] atKnots(double[] values) {
         return Arrays.stream(knots).mapToDouble(i -> values[i]).toArray();
     }
 

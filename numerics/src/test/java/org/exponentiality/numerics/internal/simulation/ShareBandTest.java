@@ -1,4 +1,4 @@
-package org.exponentiality.report;
+package org.exponentiality.numerics.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,22 +11,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BandTest {
+class ShareBandTest {
     private static final int SAMPLES = 3000;
 
     /** The tolerance is three standard errors, of this simulation and the band's own together. */
     @ParameterizedTest
     @CsvSource({"2, 2", "5, 5", "30, 30", "20, 200", "1000, 1000"})
     void eachBandHoldsNineteenExponentialSamplesInTwenty(int r, int n) {
-        Band times = Band.ofFailureTimes(IntStream.range(0, r).map(i -> n - i).toArray(), false);
-        Band total = Band.ofTotalTime(r);
+        ShareBand times = ShareBand.ofFailureTimes(
+                IntStream.range(0, r).mapToDouble(i -> n - i).toArray(), false);
+        ShareBand total = ShareBand.ofTotalTime(r);
         Random random = new Random(n);
         double withinTimes = 0;
         double withinTotal = 0;
         for (int i = 0; i < SAMPLES; i++) {
-            double[] x = Arrays.copyOf(Drawn.exponential(n, random), r);
+            double[] x = new double[r];
+            Arrays.setAll(x, k -> (k == 0 ? 0 : x[k - 1]) - Math.log1p(-random.nextDouble()) / (n - k));
             double mean = (Arrays.stream(x).sum() + (n - r) * x[r - 1]) / r;
-            withinTimes += holds(times, Sketch.map(x, t -> t / mean));
+            withinTimes += holds(times, Arrays.stream(x).map(t -> t / mean).toArray());
             withinTotal += holds(
                     total,
                     TotalTimeOnTest.of(x, new double[] {x[r - 1]}, new int[] {n - r})
@@ -38,14 +40,14 @@ class BandTest {
 
     @Test
     void theFirstOfTwoTotalTimesIsUniform() {
-        Band band = Band.ofTotalTime(2);
-        assertThat(band.lower).containsExactly(new double[] {0.025, 1}, within(0.01));
-        assertThat(band.upper).containsExactly(new double[] {0.975, 1}, within(0.01));
+        ShareBand band = ShareBand.ofTotalTime(2);
+        assertThat(band.lower()).containsExactly(new double[] {0.025, 1}, within(0.01));
+        assertThat(band.upper()).containsExactly(new double[] {0.975, 1}, within(0.01));
     }
 
-    private static int holds(Band band, double[] curve) {
+    private static int holds(ShareBand band, double[] curve) {
         double[] v = band.atKnots(curve);
-        return IntStream.range(0, v.length).allMatch(k -> band.lower[k] <= v[k] && v[k] <= band.upper[k] + 1e-12)
+        return IntStream.range(0, v.length).allMatch(k -> band.lower()[k] <= v[k] && v[k] <= band.upper()[k] + 1e-12)
                 ? 1
                 : 0;
     }
