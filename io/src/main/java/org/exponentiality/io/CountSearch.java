@@ -108,6 +108,15 @@ record CountSearch(Roles roles, Layout layout, Options options) {
                         || (!column.isBinary() && Cells.lower(column.name()).endsWith("s")));
     }
 
+    /** Alone, "failures" heads a list of times as often as one of counts. */
+    static boolean looksLikeCounts(Column column, Layout layout) {
+        return column.isWhole()
+                && (isCount(column)
+                        || (countsFailures(column)
+                                && layout.columns().size() > 1
+                                && !column.name().equalsIgnoreCase("failed")));
+    }
+
     static boolean isCount(Column column) {
         // JMP's tables call a count a weight, which no weighing would make 1 again and again.
         boolean weight = column.name().matches("(?i)weights?")

@@ -129,18 +129,25 @@ final class DelimiterFit {
             return delimiter;
         }
         List<String> lines = single.data.stream().map(row -> row.cell(0)).toList();
+        boolean headed = headingWidths.contains(usualWidth()) && usualWidth() > 1;
+        // 1:24:49,1 is a time with a fraction, unless the header or a column of 0 and 1 shows a second cell.
+        boolean twoCells = delimiter == Delimiter.COMMA && (headed || column(1).isBinary());
         boolean whole = lines.stream()
-                .allMatch(line -> Timestamps.isTimestamp(line)
-                        || Durations.isDuration(Span.unmarked(line))
-                        || (!Quantity.isQuantity(line)
-                                && Span.isSpan(line)
-                                && !line.matches("[<\\d.-]+,\\d+|\\d+,\\d+-\\d+"))
-                        || !Quantity.of(Span.unmarked(line)).unit().isEmpty());
+                .allMatch(line -> !Quantity.of(Span.unmarked(line)).unit().isEmpty()
+                        || (!twoCells && (Timestamps.isTimestamp(line) || Durations.isDuration(Span.unmarked(line)))));
+        if (twoCells && headed && !whole && lines.stream().noneMatch(DecimalMark::isNumber)) {
+            return delimiter;
+        }
+        if (!twoCells
+                && lines.stream()
+                        .allMatch(line ->
+                                Span.isSpan(line) && (delimiter == Delimiter.SPACE || line.matches("[(\\[].*")))) {
+            return Delimiter.NONE;
+        }
         if (whole || (delimiter == Delimiter.COMMA && options.decimal == DecimalMark.COMMA)) {
             return Delimiter.NONE;
         }
         boolean coded = options.hasCodes();
-        boolean headed = headingWidths.contains(usualWidth()) && usualWidth() > 1;
         boolean ragged = widths.elementSet().size() > 1;
         if (delimiter == Delimiter.SPACE) {
             return ragged || (!headed && headingWidths.contains(1) && !isNumbered()) ? Delimiter.NONE : delimiter;

@@ -27,6 +27,20 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                     "is about survivors, they need rows of their own, with a status; if it counts those that left the test at each time, add ",
                     Role.SURVIVOR_COUNT::naming);
         }
+        Column failures = roles.get(Role.COUNT);
+        if (!log
+                && failures != null
+                && Headings.mayCountFailures(failures.name())
+                && !roles.has(Role.STATUS)
+                && roles.isOpen(Role.SURVIVOR_COUNT)) {
+            doubt(
+                    column -> column.isWhole()
+                            && !column.isRowNumber()
+                            && !Vocabulary.namesLabel(column.name())
+                            && !Headings.mentionsSurvivors(column.name()),
+                    "counts the survivors, add ",
+                    Role.SURVIVOR_COUNT::naming);
+        }
         if (!roles.has(Role.COUNT) && !options.settles(Role.COUNT) && !options.namesCountsOfEvents()) {
             doubt(
                     column -> Headings.namesRunningCount(column.name()) && column.isWhole() && !column.isRowNumber(),
@@ -164,6 +178,16 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         }
         if (options.values == Options.Values.LIFETIMES) {
             return;
+        }
+        if (!options.settles(Role.TIME) && CountSearch.looksLikeCounts(time, layout)) {
+            account.warnOf(
+                    time,
+                    FileNotices.DOUBTFUL_VALUE,
+                    "The values were read as lifetimes. If they count each period's events, use ",
+                    Faults.EVENT_LOG,
+                    " with ",
+                    Role.PERIOD_COUNT.naming(time),
+                    ".");
         }
         boolean timeOfDay = time.mostly(Timestamps::isTimeOfDay) && !Headings.namesLifetimes(time.name());
         doubt(

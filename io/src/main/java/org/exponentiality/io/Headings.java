@@ -21,7 +21,7 @@ final class Headings {
     private static final Pattern SYSTEMS = anyWord("system|sys|machine|unit|asset|equipment|device|vehicle|truck|bus"
             + "|aircraft|plane|engine|pump|turbine|serial|server|host|maschine|anlage");
     private static final Pattern ENTRY =
-            anyWord("entry|enter|entered|truncation|truncated|trunc|ltrunc|tl|t0|(initial|baseline) age");
+            anyWord("entry|enter|entered|truncation|truncated|trunc|ltrunc|tl|t0|(initial|baseline) age|age in");
     private static final Pattern LAST_SEEN = anyWord("as of|censor(ing|ed)? date"
             + "|(last|previous) (insp\\w*|check\\w*|seen|good|ok|working|alive|contact|follow ?up|known|visit)");
     private static final Pattern SINCE =

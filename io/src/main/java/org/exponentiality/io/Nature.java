@@ -147,8 +147,13 @@ final class Nature {
         return (steps.onlyRise() && counts.onlyRise()) || (steps.onlyFall() && counts.onlyFall());
     }
 
-    /** Returns whether four steps in five are about as long as the one before, as no random events' are. */
+    /** Returns whether nearly all steps are as long as the one before, as no random events' are. */
     boolean isEvenlySpaced() {
+        return shareOfEvenSteps() >= 0.8 && steps.ties() == 0;
+    }
+
+    /** Returns the share of steps that are about as long as the one before, or NaN if there are too few to tell. */
+    double shareOfEvenSteps() {
         long even = 0;
         long all = 0;
         for (int[] rows : parts) {
@@ -158,6 +163,6 @@ final class Nature {
                 even += step != 0 && Math.abs(step - before) <= NEARLY * Math.abs(before) ? 1 : 0;
             }
         }
-        return all >= FEWEST_PERIODS - 2 && 5 * even >= 4 * all && steps.ties() == 0;
+        return all >= FEWEST_PERIODS - 2 ? (double) even / all : Double.NaN;
     }
 }

@@ -14,6 +14,7 @@ final class Numbers {
     private static final Pattern NOT_ZERO = Pattern.compile("[^eE]*[1-9].*");
 
     private @Nullable DecimalMark mark;
+    private boolean thousandsCommas;
 
     Numbers(Column column, Layout layout, @Nullable DecimalMark declared) {
         List<String> numerals = column.cells().stream()
@@ -22,6 +23,7 @@ final class Numbers {
         mark = declared != null ? declared : shownBy(numerals);
         if (mark == null && numerals.stream().anyMatch(Numbers::dependsOnMark)) {
             mark = settle(numerals, layout);
+            thousandsCommas = mark == POINT && numerals.stream().anyMatch(text -> text.contains(","));
         }
     }
 
@@ -30,6 +32,11 @@ final class Numbers {
         boolean thousands = dependsOnMark(text) && !text.contains("e") && !text.contains("E");
         double count = thousands ? Math.max(POINT.parse(text), COMMA.parse(text)) : DecimalMark.roughly(text);
         return count >= 0 && count == Math.rint(count) && Double.isFinite(count) ? count : Double.NaN;
+    }
+
+    /** Returns whether a comma was taken for a thousands separator, where it might have been a decimal mark. */
+    boolean hasThousandsCommas() {
+        return thousandsCommas;
     }
 
     boolean hasDecimalCommas() {
@@ -95,6 +102,12 @@ final class Numbers {
             }
             if (layout.delimiter() == Delimiter.SEMICOLON && whole.isEmpty()) {
                 return COMMA;
+            }
+            // Between commas, 950 beside "1,234" and never a bare 1234 is how a spreadsheet saves thousands.
+            double most = whole.stream().mapToDouble(POINT::parse).max().orElse(0);
+            double asDecimals = marked.stream().mapToDouble(COMMA::parse).max().orElse(0);
+            if (layout.delimiter() == Delimiter.COMMA && most > asDecimals && most < 1000) {
+                return POINT;
             }
             throw ambiguous(withComma);
         }

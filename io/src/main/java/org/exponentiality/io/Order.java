@@ -30,6 +30,16 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                     .findFirst()
                     .ifPresent(column -> ofEvenTimes(time, column));
         }
+        if (nature.shape == Nature.Shape.PERIOD_COUNTS
+                && time.isCalendar()
+                && !nature.hasIntervals
+                && nature.shareOfEvenSteps() < 1) {
+            account.warnOf(
+                    time,
+                    FileNotices.DOUBTFUL_VALUE,
+                    "The dates are not evenly spaced, and each count was spread up to the next row's date. If periods"
+                            + " without events were left out, add them with a count of 0.");
+        }
         if (nature.isLog && nature.shape == Nature.Shape.MOMENTS) {
             ofClock(time);
         } else if (!nature.isLog

@@ -94,6 +94,9 @@ final class TimeColumn {
         if (dateNumbers != null) {
             account.say("The numbers in column " + column.label() + " are taken for " + dateNumbers.description + ".");
         }
+        if (numbers.hasThousandsCommas()) {
+            account.say("The commas in column " + column.label() + " are taken for thousands separators.");
+        }
         if (doubtfulClock != null) {
             account.warnOf(
                     column,

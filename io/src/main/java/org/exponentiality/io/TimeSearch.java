@@ -75,7 +75,17 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
                     "found no column of times among " + Layout.list(layout.columns()) + "; choose one with ",
                     Role.TIME.asking());
         }
-        return candidates.get(0);
+        Column only = candidates.get(0);
+        if (options.logWanted
+                && options.values == Options.Values.UNSTATED
+                && CountSearch.looksLikeCounts(only, layout)) {
+            throw Faults.ambiguous(
+                    "column " + only.label() + " may count each period's events, or hold their times; add ",
+                    Role.PERIOD_COUNT.naming(only),
+                    " or ",
+                    Role.TIME.naming(only));
+        }
+        return only;
     }
 
     /** A gap may be an angle, and a depth be in km; such a column yields to one of moments headed "time". */

@@ -41,6 +41,7 @@ class LifetimeLayoutsTest {
             days,count / 0-9,9 / 10-19,4 / 30-39,2 / 40+,7 | | 0..10x9 10..20x4 30..40x2 40+x7
             from,to,count / 0,0.9,9 / 1,1.9,4 | | 0..1x9 1..2x4
             lower,upper / 3,5 / 6,9 | | 3..5 6..9
+            from,to / 500,700 / 700,"1,000" / "1,000", | | 500..700 700..1000 1000+
             # Two counts
             hours,fail,suspended / 100,2,0 / 200,5, / 300,11,4 | | 100x2 200x5 300x11 300+x4
             weeks,failed,withdrawn / 1,3,400 / 2,2,100 / 3,4,20 | | 1x3 1+x400 2x2 2+x100 3x4 3+x20
@@ -81,6 +82,10 @@ class LifetimeLayoutsTest {
             Ship month,Shipped,2024-03,2024-04 / 2024-01,100,3,5 / 2024-02,120,1,4 | | 1..2x3@1 2..3x5@1 3+x92@1 0..1 1..2x4 2+x115
             # Durations
             d / 1:24:49 / 0:00:07.5 / 100:00:01+ | | 5089 7.5 360001+
+            duration,event / 1:24:49,1 / 0:00:07,0 | | 5089 7+
+            1:24:49,1 / 0:00:07,0 | withFailed=1 | 5089 7+
+            duration / 0:00:07,5 / 0:01:00,25 | | 7.5 60.25
+            bin / (0, 10] / (10, 20] | | 0..10 10..20
             life (h:mm) / 1:30 / 2:45 | withTimeUnit=HOURS | 1.5 2.75
             latency / 800ms / 1.2 s / 2 min | | 0.8 1.2 120
             life / 12 h / 3 hours | | 12 3

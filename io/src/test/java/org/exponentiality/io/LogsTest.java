@@ -68,6 +68,8 @@ class LogsTest {
             at,downtime (h) / 2024-01-01,24 / 2024-01-05,72 | withColumn=at & withRestored=2 & withTimeUnit=DAYS | [0 3]
             time,state / 2024-01-01,up / 2024-01-02,down / 2024-01-04,up / 2024-01-09,down | | [0: 1 6]
             # Moments
+            time,failed / 2024-01-01 10:00:00,1 / 2024-01-01 10:00:07,1 / 2024-01-01 10:00:09,0 | | [0 7 :9]
+            2024-01-01 10:00:00,250 / 2024-01-01 10:00:07,750 | | [0 7.5]
             Date,Time / 2024-03-01,23:30 / 2024-03-02,1:00 AM | withColumn=Date | [0 5400]
             Date,Time / 45352,23:30:00 / 45353,01:00:00 | | [0 5400]
             day,note,time / 2024-03-01,a,23:30 / 2024-03-02,b,01:00 | withColumn=day+time | [0 5400]
@@ -92,6 +94,7 @@ class LogsTest {
             day,event / 0,start / 5,failure / 0,start / 7,failure | | withSystem
             hours,state,quantity / 1000,S,12 | | table of lifetimes
             T,FC / 1,4 / 2,0 / 3,7 / 4,2 | | withPeriodCount("FC")
+            Month,Failures / Jan 2024,3 / Feb 2024,5 | | withPeriodCount("Failures")
             day,event / 4,start / 4,end | | no length
             failed_at,restored_at / 2024-01-01,2024-01-06 / 2024-01-05,2024-01-08 | | line 3: failures and restorations
             time,count / 11,4 / 18,3 | withRunningCount=count | line 3: a running count cannot fall

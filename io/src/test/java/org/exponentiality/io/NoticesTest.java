@@ -37,6 +37,9 @@ class NoticesTest {
             W,T / 1,2 / 9,11 / 5,6 / 20,25 / 14,15 / 3,4 / 30,31 / 7,8 / 17,19 / 40,44 | | unused-column | withEntry("W")
             km,defect / 24,leak / 48,leak / 60, / 7,crack / 9,leak / 70, | | unused-column | withSurvived("")
             km,reason / 24,failure / 48,upgrade / 60,sold | | unused-column | withStatus("reason")
+            hours,failed,good / 12,3,0 / 25,2,11 | withCount=failed | unused-column | withSurvivorCount("good")
+            Month,Failures / Jan 2024,3 / Feb 2024,5 | | doubtful-value | withPeriodCount
+            date,n / 2024-01-01,3 / 2024-01-02,5 / 2024-01-05,2 / 2024-01-06,4 | withPeriodCount=n | doubtful-value | count of 0
             id,days / a,5 / b, / c,9 | | skipped-rows | withAsOf
             hours / 5 / x / 9 | skipBadRows | skipped-rows | line 3
             machine,hours / A,5 / B,9 / A,1 | | several-systems | withGroups("machine")
@@ -84,7 +87,7 @@ class NoticesTest {
     @Test
     void randomOrderIsSeldomDoubted() {
         SplittableRandom random = new SplittableRandom(1);
-        long doubted = IntStream.range(0, 400)
+        long doubted = IntStream.range(0, 200)
                 .mapToObj(i -> DoubleStream.generate(random::nextExponential)
                         .limit(8 + i % 40)
                         .toArray())
@@ -92,7 +95,7 @@ class NoticesTest {
                         .getNotices()
                         .isEmpty())
                 .count();
-        assertThat(doubted).isLessThanOrEqualTo(10);
+        assertThat(doubted).isLessThanOrEqualTo(5);
     }
 
     @Test

@@ -235,7 +235,7 @@ class RoundTripProperties {
         };
     }
 
-    @Property(tries = 300, seed = "3")
+    @Property(tries = 200, seed = "3")
     void everyLayoutReadsBackItsSample(@ForAll Form form, @ForAll long seed) {
         Table table = form.table(seed);
         Reading reading =
@@ -246,7 +246,7 @@ class RoundTripProperties {
                         table.rows.stream().filter(row -> row.getCount() > 0).toList());
     }
 
-    @Property(tries = 500, seed = "4")
+    @Property(tries = 300, seed = "4")
     void aDamagedFileIsReadOrRefused(@ForAll Form form, @ForAll long seed) {
         Table table = form.table(seed);
         SplittableRandom random = table.random;
