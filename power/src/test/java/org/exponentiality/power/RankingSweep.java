@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Measures every installed method and the default batteries, and rewrites the tables that justify the ranks. */
 @Tag("sweep")
 class RankingSweep {
-    private static final String PAGE = "reference/choosing-a-test.md";
+    private static final String PAGE = "contributing/ranking.md";
     private static final String BATTERY = "**default battery**";
     private static final int REPLICATES = 4000;
     private static final int BATTERY_REPLICATES = 1000;
