@@ -362,7 +362,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- At the top alone, so that it starts once: ktlint on all the Kotlin. -->
+    <!-- At the top alone, so that it starts once: ktlint on all the Kotlin, and the formatter on the Spark example. -->
     <profile>
       <id>ktlint</id>
       <activation>
@@ -376,6 +376,11 @@
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <configuration>
+              <java>
+                <includes>
+                  <include>examples/spark/src/**/*.java</include>
+                </includes>
+              </java>
               <kotlin>
                 <includes>
                   <include>kotlin/src/**/*.kt</include>
@@ -390,6 +395,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Pspark: the Spark example too, which downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
     </profile>
     <!-- -Dquick: compile and test only. -->
     <profile>
