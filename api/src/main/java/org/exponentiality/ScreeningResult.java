@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exponentiality.engine.Basis;
 import org.exponentiality.engine.Verdict;
@@ -186,7 +187,7 @@ public final class ScreeningResult<K> implements Serializable {
         return Objects.hash(names, outcomes);
     }
 
-    /** Returns the counts, and the first discoveries at a false discovery rate of 5%. */
+    /** Returns the counts, and the first discoveries at a false discovery rate of 5%, with their notices' codes. */
     @Override
     public String toString() {
         Map<K, TestResult> found = discoveriesAt(Verdict.LEVEL);
@@ -200,7 +201,11 @@ public final class ScreeningResult<K> implements Serializable {
                 .forEach(group -> text.append("\n  ")
                         .append(group.getKey())
                         .append(": ")
-                        .append(group.getValue().p.statement()));
+                        .append(group.getValue().p.statement())
+                        .append(group.getValue().getNotices().stream()
+                                .map(notice -> "; see " + notice.getCode())
+                                .distinct()
+                                .collect(Collectors.joining())));
         return text
                 + (found.size() > SHOWN ? "\n  ..." : "")
                 + Prose.warnings(noticesAt(Verdict.LEVEL).stream()

@@ -169,7 +169,7 @@ class ScreeningTest {
         fleet.put("absent", null);
         fleet.put("converted to null", () -> null);
         fleet.put("few", () -> Sample.of(List.of(3)));
-        fleet.put("worn", () -> weibull(6, 1));
+        fleet.put("worn", () -> weibull(6, 1).withNotices(List.of(Notice.of("doubt", "A doubt."))));
         fleet.put("negative", () -> Sample.of(List.of(3, -1, 8, 2)));
         fleet.put("not a number", () -> Sample.of(List.of(3, Double.NaN)));
         fleet.put("broken", () -> thrown(new IllegalStateException("offline")));
@@ -199,7 +199,8 @@ class ScreeningTest {
                         "query dropped")
                 .forEach((name, reason) ->
                         assertThat(refusals.get(name).getMessage()).contains(reason));
-        assertThat(result.toString()).contains("2 groups tested", "8 groups could not be tested", "worn: p = ");
+        assertThat(result.toString())
+                .contains("2 groups tested", "8 groups could not be tested", "worn: p = ", "; see doubt");
     }
 
     @SuppressWarnings("unchecked") // as Kotlin throws
