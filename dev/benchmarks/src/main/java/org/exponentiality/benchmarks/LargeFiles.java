@@ -77,11 +77,12 @@ public final class LargeFiles {
         double before = heldMegabytes();
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Object result = read.get();
-        Cost cost = new Cost(
-                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6,
-                heldMegabytes() - before);
-        Reference.reachabilityFence(result);
-        return cost;
+        try {
+            long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+            return new Cost(nanos / 1e6, heldMegabytes() - before);
+        } finally {
+            Reference.reachabilityFence(result);
+        }
     }
 
     private static double heldMegabytes() {
