@@ -27,7 +27,7 @@ public final class EventSizes {
     private static final int DAYS = 365;
 
     /** Draws event times in (0, window), about so many. */
-    private interface Process {
+    private interface Source {
         double[] draw(RandomGenerator random, double events, double window);
     }
 
@@ -53,7 +53,7 @@ public final class EventSizes {
                     (t, end) -> window(EventLog.of(days(t)), end - 1).withTick(1)),
             WEEKLY,
             new Recording("quarterly counts", FLEETS, true, (t, end) -> counts(t, end, 92)));
-    private static final Process POISSON = renewal(RandomGenerator::nextExponential);
+    private static final Source POISSON = renewal(RandomGenerator::nextExponential);
 
     private final int logs;
     private final String filter;
@@ -73,18 +73,18 @@ public final class EventSizes {
             rows("Rejected: Poisson", POISSON, recording, result -> result.rejectsAt(0.05));
         }
         Predicate<JointResult> trend = result -> result.getDirection() != Direction.UNCLEAR;
-        Process mixture = renewal(random -> random.nextExponential() * (random.nextDouble() < 0.2 ? 4.6 : 0.1));
-        Process weibull = renewal(random -> Math.pow(random.nextExponential(), 2) / 2);
+        Source mixture = renewal(random -> random.nextExponential() * (random.nextDouble() < 0.2 ? 4.6 : 0.1));
+        Source weibull = renewal(random -> Math.pow(random.nextExponential(), 2) / 2);
         rows("Called a trend: mixed gaps", mixture, EXACT, trend);
         rows("Called a trend: Weibull gaps", weibull, EXACT, trend);
         rows("Called a trend: self-exciting", EventSizes::hawkes, EXACT, trend);
-        Process powerLaw = (random, events, window) -> Arrays.stream(POISSON.draw(random, events, 1))
+        Source powerLaw = (random, events, window) -> Arrays.stream(POISSON.draw(random, events, 1))
                 .map(u -> window * Math.sqrt(u))
                 .toArray();
         rows("Called worsening: shape 2", powerLaw, EXACT, result -> result.getDirection() == Direction.RISING);
     }
 
-    private void rows(String what, Process process, Recording recording, Predicate<JointResult> counted) {
+    private void rows(String what, Source process, Recording recording, Predicate<JointResult> counted) {
         for (Fleet fleet : recording.fleets) {
             StringBuilder row = new StringBuilder("| " + what + ", " + recording.name + " | " + fleet.name + " |");
             if (!row.toString().contains(filter)) {
@@ -111,7 +111,7 @@ public final class EventSizes {
     }
 
     /** Unequal windows run from 73 to 657 days, and the rates fall tenfold as the windows grow. */
-    private static EventLog draw(RandomGenerator random, Fleet fleet, int events, Process process, Recording how) {
+    private static EventLog draw(RandomGenerator random, Fleet fleet, int events, Source process, Recording how) {
         int n = fleet.systems;
         double[] windows = new double[n];
         double[] weights = new double[n];
@@ -133,7 +133,7 @@ public final class EventSizes {
     }
 
     /** Gaps of mean 1 follow each other from well before the window, so that the rate is constant in it. */
-    private static Process renewal(ToDoubleFunction<RandomGenerator> gap) {
+    private static Source renewal(ToDoubleFunction<RandomGenerator> gap) {
         return (random, events, window) -> DoubleStream.iterate(
                         -30 - random.nextDouble(), t -> t < events, t -> t + gap.applyAsDouble(random))
                 .filter(t -> t > 0)
