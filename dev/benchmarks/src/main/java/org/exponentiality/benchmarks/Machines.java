@@ -23,6 +23,7 @@ enum Machines {
     private final boolean censored;
 
     /** One machine's hours, as its operator holds them. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Hours(double[] failures, double[] survivors) {
         Sample sample() {
             Sample sample = Sample.of(failures);
