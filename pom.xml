@@ -42,7 +42,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <kotlin.version>2.4.21</kotlin.version>
+    <jmh.version>1.37</jmh.version>
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
@@ -51,7 +53,6 @@
     <excludedGroups>sweep</excludedGroups>
     <!-- A JVM of a few seconds spends more on the optimizing compiler than it gets back. -->
     <jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:MetaspaceSize=256m</jit>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -234,7 +235,6 @@
           <compilerArgs>
             <!-- Commons Math and EJML are automatic modules; qualified exports name modules built later. -->
             <arg>-Xlint:all,-requires-automatic,-module,-processing,-serial,-classfile</arg>
-            <arg>-Werror</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -309,7 +309,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick: Error Prone on all code, NullAway and doclint on the source alone. -->
+    <!-- On unless -Dquick. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -317,50 +317,9 @@
           <name>!quick</name>
         </property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xdoclint:all/protected,-missing</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <modules>
+        <module>dev/lint</module>
+      </modules>
     </profile>
     <!-- At the top alone, so that it starts once: ktlint on all the Kotlin, and the formatter on the Spark example. -->
     <profile>
@@ -416,7 +375,7 @@
         <maven.source.skip>true</maven.source.skip>
       </properties>
     </profile>
-    <!-- -Pjavadoc: a jar of Javadoc for each module. The compiler checks the comments in any case. -->
+    <!-- -Pjavadoc: a jar of Javadoc for each module. dev/lint checks the comments in any case. -->
     <profile>
       <id>javadoc</id>
       <build>

@@ -14,7 +14,6 @@
 
   <properties>
     <unpublished>true</unpublished>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -79,7 +78,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <annotationProcessorPaths combine.children="append">
+          <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
