@@ -44,8 +44,8 @@ public final class Notice implements Serializable {
     public static final String ROUNDED_SURVIVORS = "rounded-survivors";
     /** A simulation could afford fewer draws than usual. */
     public static final String FEW_DRAWS = "few-draws";
-    /** A bootstrap of censored data makes the p-value too large. */
-    public static final String CONSERVATIVE_BOOTSTRAP = "conservative-bootstrap";
+    /** Censoring hides much of the tail that a Kaplan–Meier statistic integrates over. */
+    public static final String HIDDEN_TAIL = "hidden-tail";
     /** A method's statistic is undefined on the data, and others were used. */
     public static final String TEST_LEFT_OUT = "test-left-out";
     /** The usual recommendation is not installed, and a weaker method was used. */

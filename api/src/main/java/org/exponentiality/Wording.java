@@ -14,7 +14,7 @@ final class Wording {
     private static final Remedy RECOMMENDED = Remedy.of("Exponentiality.usingRecommended");
     private static final Remedy ENDED_AT_FAILURE = Remedy.of("Sample.endedAtFailure");
     private static final String OTHER_METHODS =
-            " Use a method that rebuilds a complete sample from the total time on test, as all others do.";
+            " Use a method that rebuilds a complete sample from the total time on test, such as mgf-m.";
 
     private Wording() {}
 
@@ -113,8 +113,9 @@ final class Wording {
                                 + " were affordable. Mind the standard error, or ask for more with ",
                         Calibration.remedy(Basis.MONTE_CARLO),
                         ".");
-            case CONSERVATIVE_BOOTSTRAP ->
-                List.of("With this much censoring the bootstrap is conservative: the p-value tends to be too large."
+            case HIDDEN_TAIL ->
+                List.of("About " + Math.round(100 * f.number("share")) + "% of lives outlast the longest time seen, and"
+                        + " the statistic leaves them out. The p-value allows for them, but is approximate."
                         + OTHER_METHODS);
             case TEST_LEFT_OUT -> List.of(leftOut(of(f.as(Finding.Kind.UNDEFINED_STATISTIC), id)));
             case TOO_FEW_FAILURES ->

@@ -1,9 +1,10 @@
 package org.exponentiality.spi;
 
 /**
- * A statistic of a randomly censored sample as given. Its p-value comes from a bootstrap: exponential lifetimes at the
- * fitted rate, censored by the Kaplan–Meier estimate of the censoring law. It is refused where all survivors outlast
- * all failures, as under type I or type II censoring.
+ * A statistic of a randomly censored sample as given. Its p-value comes from a bootstrap that redraws the failures along
+ * the total time on test. To compare data and draws, the statistic is taken after the survivors at the greatest time have
+ * failed when the fitted exponential expects. It is refused where all survivors outlast all failures, as under type I or
+ * type II censoring.
  */
 @FunctionalInterface
 public interface CensoredStatistic {

@@ -3,7 +3,6 @@ package org.exponentiality.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.exponentiality.engine.Finding.Kind;
 import org.exponentiality.numerics.internal.data.RiskSet;
 import org.exponentiality.numerics.internal.simulation.SimulatedLaw;
@@ -11,42 +10,61 @@ import org.exponentiality.numerics.internal.simulation.Simulation;
 import org.exponentiality.numerics.internal.simulation.Variates;
 
 /**
- * The null law of a statistic that reads randomly censored data as given: exponential lifetimes at the fitted rate,
- * censored by the Kaplan–Meier estimate of the censoring law.
+ * The null law of a statistic that reads randomly censored data as given. The withdrawals keep their places on the
+ * exposure axis, and the failures fall on it uniformly. A unit that was withdrawn at a failure moves with it. That is
+ * exact under exponential and under progressive censoring, and needs no estimate of the censoring law, whose tail the
+ * data cannot give.
+ *
+ * <p>Data and draws are compared after the last survivors have lived out exponential lives. Otherwise a Kaplan–Meier
+ * statistic loses their mass, and takes the long lives of a falling failure rate for the short ones of ageing.
  */
 final class CensoredBootstrap {
-    // The work per unit and draw, most of it sorting.
-    private static final double COST = 6;
+    // The work per unit and draw.
+    private static final double COST = 3;
     private static final int MOST_UNITS = 100_000;
-    private static final double HEAVY_CENSORING = 0.1;
+    // The share of the lives, beyond the greatest age seen, that earns a notice.
+    private static final double MUCH_HIDDEN = 0.1;
 
     private final ToDoubleBiFunction<double[], boolean[]> statistic;
     private final int units;
-    private final double mean;
-    private final double[] failureTimes;
-    private final double[] survivorTimes;
-    private final int[] survivorCounts;
-    private final double[] censoringCdf;
+    // Places on the exposure axis, in order, one for each unit. The axis is as long as there are failures.
+    private final double[] failures;
+    private final double[] freeWithdrawals;
+    private final int[] withdrawnAtFailure;
+    // The place of the first withdrawal, which counts as 0 if it moves with any failure but the last.
+    private final double firstWithdrawal;
+    private final boolean endsAtFailure;
 
     private CensoredBootstrap(RiskSet data, ToDoubleBiFunction<double[], boolean[]> statistic) {
         this.statistic = statistic;
         units = data.atRisk(0);
-        failureTimes = IntStream.range(0, data.steps())
-                .flatMap(k -> IntStream.generate(() -> k).limit(data.failed(k)))
-                .mapToDouble(data::age)
-                .toArray();
-        mean = Arrays.stream(data.gaps()).sum() / failureTimes.length;
-        int[] steps = IntStream.range(0, data.steps())
-                .filter(k -> data.withdrawn(k) > 0)
-                .toArray();
-        survivorTimes = Arrays.stream(steps).mapToDouble(data::age).toArray();
-        survivorCounts = Arrays.stream(steps).map(data::withdrawn).toArray();
-        censoringCdf = new double[steps.length];
-        double uncensored = 1;
-        for (int j = 0; j < steps.length; j++) {
-            uncensored *= 1 - (double) survivorCounts[j] / (data.atRisk(steps[j]) - data.failed(steps[j]));
-            censoringCdf[j] = 1 - uncensored;
+        int r = data.gaps().length - 1;
+        failures = new double[r];
+        withdrawnAtFailure = new int[r];
+        endsAtFailure = data.failed(data.steps() - 1) > 0;
+        double[] free = new double[units - r];
+        double total = data.walk().to(data.age(data.steps() - 1));
+        RiskSet.Walk walk = data.walk();
+        double exposure = 0;
+        double first = r;
+        int j = 0;
+        for (int k = 0, i = 0; k < data.steps(); k++) {
+            exposure += walk.to(data.age(k));
+            double place = Math.min(1, exposure / total) * r;
+            Arrays.fill(failures, i, i + data.failed(k), place);
+            i += data.failed(k);
+            if (data.failed(k) == 0) {
+                Arrays.fill(free, j, j + data.withdrawn(k), place);
+                j += data.withdrawn(k);
+            } else {
+                withdrawnAtFailure[i - 1] = data.withdrawn(k);
+            }
+            if (data.withdrawn(k) > 0) {
+                first = Math.min(first, data.failed(k) > 0 && i < r ? 0 : place);
+            }
         }
+        freeWithdrawals = Arrays.copyOf(free, j);
+        firstWithdrawal = first;
     }
 
     /** The statistic gets ordered times whose sum is the number of failures. */
@@ -64,79 +82,89 @@ final class CensoredBootstrap {
             throw method.refusal(unfit.with("most", MOST_UNITS).with("units", data.atRisk(0)));
         }
         CensoredBootstrap bootstrap = new CensoredBootstrap(data, statistic);
-        int failures = bootstrap.failureTimes.length;
-        if (bootstrap.survivorTimes[0] >= bootstrap.failureTimes[failures - 1]) {
+        double[] failures = bootstrap.failures;
+        if (!(bootstrap.firstWithdrawal < failures[failures.length - 1])) {
             throw method.refusal(unfit.with("singlyCensored", true));
         }
-        boolean heavy = bootstrap.units - failures > HEAVY_CENSORING * bootstrap.units;
+        Ordered observed = bootstrap.new Ordered().from(failures);
+        double reported = observed.evaluate();
+        double completed = observed.complete().evaluate();
+        NullLaw law = new FittedLaw(question, COST * bootstrap.units, bootstrap::law, t -> completed);
+        double hidden = data.survival()[data.steps() - 1];
+        Finding tail = Finding.of(Kind.HIDDEN_TAIL).with("share", hidden);
         return new Reduction(
-                bootstrap.observed(),
-                failures,
-                FittedLaw.alone(question, COST * bootstrap.units, bootstrap::law),
+                reported,
+                failures.length,
+                new NullLaws(method, List.of(law)),
                 null,
-                Finding.both(findings, heavy ? List.of(Finding.of(Kind.CONSERVATIVE_BOOTSTRAP)) : List.of()));
-    }
-
-    private double observed() {
-        Workspace workspace = new Workspace();
-        System.arraycopy(failureTimes, 0, workspace.failures, 0, failureTimes.length);
-        System.arraycopy(survivorCounts, 0, workspace.censored, 0, survivorCounts.length);
-        return workspace.evaluate(failureTimes.length);
+                Finding.both(findings, hidden > MUCH_HIDDEN ? List.of(tail) : List.of()));
     }
 
     private SimulatedLaw law(Simulation simulation, int draws) {
         return simulation.law(draws, COST * units, () -> {
-            Workspace workspace = new Workspace();
-            return variates -> workspace.evaluate(workspace.draw(variates));
+            Ordered sample = new Ordered();
+            double[] places = new double[failures.length];
+            return variates -> sample.from(draw(variates, places)).complete().evaluate();
         });
     }
 
-    private final class Workspace {
-        private final double[] failures = new double[units];
-        private final int[] censored = new int[censoringCdf.length];
+    /** Below their greatest, uniform order statistics are running sums of exponentials, over their total. */
+    private double[] draw(Variates variates, double[] places) {
+        int r = places.length;
+        double sum = 0;
+        for (int i = 0; i < r; i++) {
+            sum += variates.exponential();
+            places[i] = sum;
+        }
+        // Like the data, a draw has a failure after the first withdrawal: without one it would be refused.
+        double refused = Math.pow(firstWithdrawal / r, r);
+        double last = endsAtFailure ? r : r * Math.pow(refused + (1 - refused) * variates.uniform(), 1.0 / r);
+        for (int i = 0; i < r; i++) {
+            places[i] = places[i] / sum * last;
+        }
+        return places;
+    }
+
+    /** The units in order of age. For one thread. */
+    private final class Ordered {
         private final double[] times = new double[units];
         private final boolean[] failed = new boolean[units];
 
-        /** Returns the number of failures. */
-        int draw(Variates variates) {
-            Arrays.fill(censored, 0);
-            int count = 0;
-            for (int unit = 0; unit < times.length; unit++) {
-                double life = mean * variates.exponential();
-                int found = Arrays.binarySearch(censoringCdf, variates.uniform());
-                int j = found < 0 ? -found - 1 : found;
-                if (j < censored.length && survivorTimes[j] < life) {
-                    censored[j]++;
-                } else {
-                    failures[count++] = life;
+        /** Turns the places of the failures, and those of the withdrawals, back into ages. */
+        Ordered from(double[] places) {
+            double exposure = 0;
+            double age = 0;
+            for (int unit = 0, i = 0, j = 0; unit < units; ) {
+                boolean fails = j == freeWithdrawals.length || (i < places.length && places[i] <= freeWithdrawals[j]);
+                int leaving = fails ? 1 + withdrawnAtFailure[i] : 1;
+                double next = fails ? places[i++] : freeWithdrawals[j++];
+                age += (next - exposure) / (units - unit);
+                exposure = next;
+                for (int k = 0; k < leaving; k++, unit++) {
+                    times[unit] = age;
+                    failed[unit] = fails && k == 0;
                 }
             }
-            Arrays.sort(failures, 0, count);
-            return count;
+            return this;
         }
 
-        double evaluate(int count) {
-            int i = 0;
-            int unit = 0;
-            for (int j = 0; j <= censored.length; j++) {
-                double next = j < censored.length ? survivorTimes[j] : Double.POSITIVE_INFINITY;
-                for (; i < count && failures[i] <= next; i++, unit++) {
-                    times[unit] = failures[i];
-                    failed[unit] = true;
-                }
-                for (int c = j < censored.length ? censored[j] : 0; c > 0; c--, unit++) {
-                    times[unit] = next;
-                    failed[unit] = false;
-                }
+        /** The survivors at the greatest age fail when the null expects: each adds a failure, and a mean life. */
+        Ordered complete() {
+            double age = times[units - 1];
+            int first = units;
+            while (first > 0 && !failed[first - 1] && times[first - 1] == age) {
+                first--;
             }
-            double total = 0;
-            for (double time : times) {
-                total += time;
+            for (int unit = first; unit < units; unit++) {
+                age += 1.0 / (units - unit);
+                times[unit] = age;
+                failed[unit] = true;
             }
-            for (int k = 0; k < times.length; k++) {
-                times[k] *= count / total;
-            }
-            return count == 0 ? Double.NaN : statistic.applyAsDouble(times, failed);
+            return this;
+        }
+
+        double evaluate() {
+            return statistic.applyAsDouble(times, failed);
         }
     }
 }

@@ -24,7 +24,7 @@ public record Finding(Kind kind, List<Fact> facts) implements Serializable {
         STOPPING_RULE,
         ROUNDED_SURVIVORS,
         FEW_DRAWS,
-        CONSERVATIVE_BOOTSTRAP,
+        HIDDEN_TAIL,
         TEST_LEFT_OUT,
         TOO_FEW_FAILURES,
         TOO_MANY_FAILURES,

@@ -1,6 +1,7 @@
 package org.exponentiality.engine;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.exponentiality.numerics.internal.simulation.SimulatedLaw;
 import org.exponentiality.numerics.internal.simulation.Simulation;
 
@@ -8,15 +9,18 @@ import org.exponentiality.numerics.internal.simulation.Simulation;
  * A simulated law that depends on one sample's cells or censoring, and so serves one p-value. By default it draws in
  * stages, stops once p is clearly large, and goes on while it is small (Besag and Clifford, "Sequential Monte Carlo
  * p-values").
+ *
+ * @param judged gives the value that is compared with the draws, from the statistic as it is reported
  */
-record FittedLaw(Question question, double workPerDraw, Simulator simulator) implements NullLaw {
+record FittedLaw(Question question, double workPerDraw, Simulator simulator, DoubleUnaryOperator judged)
+        implements NullLaw {
     @FunctionalInterface
     interface Simulator {
         SimulatedLaw law(Simulation simulation, int draws);
     }
 
     static NullLaws alone(Question question, double workPerDraw, Simulator simulator) {
-        return new NullLaws(question.method(), List.of(new FittedLaw(question, workPerDraw, simulator)));
+        return new NullLaws(question.method(), List.of(new FittedLaw(question, workPerDraw, simulator, t -> t)));
     }
 
     @Override
@@ -25,7 +29,8 @@ record FittedLaw(Question question, double workPerDraw, Simulator simulator) imp
     }
 
     @Override
-    public Tails at(double t, Effort effort) {
+    public Tails at(double reported, Effort effort) {
+        double t = judged.applyAsDouble(reported);
         int asked = 0;
         int draws = 0;
         int atMost = 0;

@@ -87,9 +87,12 @@ public final class Mgf implements TestMethod {
 
     /**
      * Returns the M-class test for randomly censored data, with an id such as {@code mgf-km:0.25}. It weights the
-     * failures by their Kaplan–Meier jumps, and takes its p-value from a bootstrap. On complete data it is {@link
-     * #mClass(double)}. It is refused under type I and type II censoring, which hide the right tail; {@code mClass}
-     * handles those.
+     * failures by their Kaplan–Meier jumps. On complete data it is {@link #mClass(double)}.
+     *
+     * <p>Prefer {@code mClass} ({@code mgf-m}), which has more power on censored data and takes every kind. This test is
+     * refused under type I and type II censoring, which hide the right tail. Its statistic drops the mass beyond a
+     * censored largest time, as the paper does, and can then be very negative without ageing; its p-value, from a
+     * bootstrap, puts that mass back.
      */
     public static TestMethod kaplanMeier(double a) {
         return new Mgf(Family.KAPLAN_MEIER, a);

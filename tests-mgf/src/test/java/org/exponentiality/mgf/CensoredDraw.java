@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.exponentiality.Sample;
 
 /** A randomly censored sample, in order of time and scaled so that the times sum to the number of failures. */
 final class CensoredDraw {
@@ -32,7 +33,18 @@ final class CensoredDraw {
         times = Arrays.stream(raw).map(time -> time * rate).toArray();
     }
 
-    double[] timesOf(boolean failures) {
+    /** Returns whether two units failed, one of them after any withdrawal. */
+    boolean isTestable() {
+        double[] failures = timesOf(true);
+        double[] survivors = timesOf(false);
+        return failures.length >= 2 && (survivors.length == 0 || survivors[0] < failures[failures.length - 1]);
+    }
+
+    Sample toSample() {
+        return Sample.of(timesOf(true)).withSurvivors(timesOf(false));
+    }
+
+    private double[] timesOf(boolean failures) {
         return IntStream.range(0, times.length)
                 .filter(i -> failed[i] == failures)
                 .mapToDouble(i -> times[i])

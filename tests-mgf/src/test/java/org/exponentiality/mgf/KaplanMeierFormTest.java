@@ -9,8 +9,11 @@ import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.exponentiality.Calibration;
+import org.exponentiality.Direction;
 import org.exponentiality.Exponentiality;
+import org.exponentiality.Notice;
 import org.exponentiality.Sample;
 import org.exponentiality.TestResult;
 import org.exponentiality.contract.Reference;
@@ -86,6 +89,57 @@ class KaplanMeierFormTest {
         double[] times = Arrays.stream(x).sorted().map(v -> v / mean).toArray();
         assertThat(Mgf.kaplanMeier(a).statistic(x.length).getCensoredForm().evaluate(times, failed))
                 .isCloseTo(plain.getStatistic(), within(1e-12));
+    }
+
+    /** The paper's statistic drops the many long lives of a falling rate, and is then as small as under ageing. */
+    @Test
+    void doesNotTakeAHiddenTailForAgeing() {
+        CensoredDraw draw = new CensoredDraw(
+                300, new SplittableRandom(1), r -> Math.pow(r.nextExponential(), 2), r -> r.nextDouble(1.6));
+        TestResult result = Exponentiality.of(draw.toSample())
+                .calibratedBy(Calibration.monteCarlo(399))
+                .using(Mgf.kaplanMeier());
+        assertThat(result.getStatistic()).isLessThan(-10);
+        assertThat(result.getPValue()).isLessThan(0.05);
+        assertThat(result.getDirection()).isEqualTo(Direction.FALLING);
+        assertThat(result.getNotices()).extracting(Notice::getCode).containsExactly(Notice.HIDDEN_TAIL);
+        assertThat(result.getWarnings().get(0)).contains("mgf-m");
+    }
+
+    /** A narrow window of censoring makes many samples untestable, and the draws must leave those out too. */
+    @ParameterizedTest
+    @CsvSource({"0, 1.6", "1.5, 2"})
+    void holdsItsLevelUnderUniformCensoring(double from, double to) {
+        SplittableRandom random = new SplittableRandom(2);
+        assertUniform(Stream.generate(() ->
+                        new CensoredDraw(20, random, SplittableRandom::nextExponential, r -> r.nextDouble(from, to)))
+                .filter(CensoredDraw::isTestable)
+                .map(CensoredDraw::toSample));
+    }
+
+    /** Of 20 units, one is withdrawn at each failure. */
+    @Test
+    void holdsItsLevelUnderProgressiveCensoring() {
+        SplittableRandom random = new SplittableRandom(3);
+        assertUniform(Stream.generate(() -> {
+            double[] times = new double[10];
+            Arrays.setAll(times, i -> (i == 0 ? 0 : times[i - 1]) + random.nextExponential() / (20 - 2 * i));
+            return Sample.of(times).withSurvivors(times);
+        }));
+    }
+
+    private static void assertUniform(Stream<Sample> samples) {
+        SplittableRandom seeds = new SplittableRandom(4);
+        double[] p = samples.limit(3000)
+                .mapToDouble(sample -> Exponentiality.of(sample)
+                        .against(M_CLASS)
+                        .calibratedBy(Calibration.monteCarlo(39))
+                        .withSeed(seeds.nextLong())
+                        .using(Mgf.kaplanMeier())
+                        .getPValue())
+                .toArray();
+        assertThat(Arrays.stream(p).filter(v -> v <= 0.05).count() / 3000.0).isBetween(0.03, 0.07);
+        assertThat(Arrays.stream(p).filter(v -> v > 0.95).count() / 3000.0).isBetween(0.03, 0.07);
     }
 
     @Test
