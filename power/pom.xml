@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.exponentiality</groupId>
+      <artifactId>exponentiality-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exponentiality</groupId>
       <artifactId>exponentiality-numerics</artifactId>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ module org.exponentiality {
     exports org.exponentiality;
     exports org.exponentiality.spi;
     exports org.exponentiality.internal to
+            org.exponentiality.power,
             org.exponentiality.report;
 
     uses org.exponentiality.spi.TestMethodProvider;

@@ -37,6 +37,7 @@ module org.exponentiality.numerics {
             org.exponentiality.power,
             org.exponentiality.report;
     exports org.exponentiality.numerics.internal.data to
+            org.exponentiality.power,
             org.exponentiality.engine,
             org.exponentiality.report,
             org.exponentiality,

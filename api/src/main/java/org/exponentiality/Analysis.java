@@ -92,13 +92,22 @@ record Analysis(Alternative alternative, Effort effort) implements Serializable 
     }
 
     private Verdict run(Sample sample, List<TestMethod> methods, Leeway leeway) {
+        Trial trial = trial(methods, leeway);
+        sample.checkOrigin(trial.origin(sample.recording));
+        return trial.run(sample.recording);
+    }
+
+    /** Returns the trial that {@link #using} runs. */
+    static Trial trial(TestMethod method, Alternative alternative, Calibration calibration) {
+        return DEFAULT.against(alternative).calibratedBy(calibration).trial(List.of(method), Leeway.NONE);
+    }
+
+    private Trial trial(List<TestMethod> methods, Leeway leeway) {
         List<Question> questions = new ArrayList<>(methods.size());
         for (TestMethod method : methods) {
             Fitness.checkAlternative(method, alternative);
             questions.add(new Plugged(method).against(alternative));
         }
-        Trial trial = new Trial(questions, leeway, effort);
-        sample.checkOrigin(trial.origin(sample.recording));
-        return trial.run(sample.recording);
+        return new Trial(questions, leeway, effort);
     }
 }

@@ -6,6 +6,7 @@ import com.google.common.base.CaseFormat;
 import java.io.Serializable;
 import org.exponentiality.engine.Basis;
 import org.exponentiality.engine.Effort;
+import org.exponentiality.internal.Trials;
 import org.jspecify.annotations.Nullable;
 
 /** How a statistic becomes a p-value. One that does not exist for a method or a sample is refused. */
@@ -18,6 +19,10 @@ public final class Calibration implements Serializable {
     private static final Calibration SADDLEPOINT_LAW = new Calibration(Basis.SADDLEPOINT, 0);
     private static final Calibration LUGANNANI_RICE_LAW = new Calibration(Basis.LUGANNANI_RICE, 0);
     private static final Calibration ASYMPTOTIC_LAW = new Calibration(Basis.ASYMPTOTIC, 0);
+
+    static {
+        Trials.install(Analysis::trial);
+    }
 
     /** The sort of null law behind a p-value. */
     public enum Kind {

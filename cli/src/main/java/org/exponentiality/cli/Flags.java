@@ -19,6 +19,8 @@ final class Flags {
             Map.entry("DataFile.withGroups", "--by"),
             Map.entry("DataFile.readEventLog", "'exponentiality events'"),
             Map.entry("EventLog.observedFrom", "--from"),
+            Map.entry("PowerStudy.stoppedAtTime", "--stop-at-time"),
+            Map.entry("PowerStudy.stoppedAtFailure", "--stop-at-failure"),
             Map.entry("Sample.outOf", "--units-on-test"),
             Map.entry("Exponentiality.usingRecommended", "--using recommended"),
             Map.entry("Exponentiality.usingAll", "--using all"));

@@ -44,6 +44,25 @@ final class PowerCommand implements Runnable {
     @Option(names = "--power", paramLabel = "POWER", description = "Find the sample size that has this power.")
     private @Nullable Double wanted;
 
+    @Option(
+            names = "--stop-at-time",
+            paramLabel = "TIME",
+            description = "The life test ends at this time, in the unit of --scale.")
+    private @Nullable Double stopTime;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "SCALE",
+            description = "With --stop-at-time: what multiplies the lifetimes. It is a Weibull's characteristic life,"
+                    + " an exponential's mean and a log-normal's median.")
+    private @Nullable Double scale;
+
+    @Option(
+            names = "--stop-at-failure",
+            paramLabel = "R",
+            description = "The life test ends at this failure, unless --stop-at-time comes first.")
+    private @Nullable Integer stopFailure;
+
     @Mixin
     private TestOptions test = new TestOptions();
 
@@ -71,6 +90,11 @@ final class PowerCommand implements Runnable {
         require(sizes.isEmpty() == (wanted != null), "give either --sample-size N or --power POWER");
         require(wanted == null || (wanted > 0 && wanted < 1), "--power must lie between 0 and 1, as 0.8 does");
         require(largestSize == null || wanted != null, "--largest-size goes with --power");
+        require(scale == null || stopTime != null, "--scale goes with --stop-at-time; nothing else depends on it");
+        require(
+                stopTime == null || scale != null,
+                "--stop-at-time needs --scale, the scale of the lifetimes in the same unit, such as a Weibull's"
+                        + " characteristic life");
         page.check();
         List<TestMethod> methods = methods();
         List<PowerStudy> studies =
@@ -107,6 +131,9 @@ final class PowerCommand implements Runnable {
                 .calibratedBy(test.calibration);
         study = test.seed == null ? study : study.withSeed(test.seed);
         study = replicates == null ? study : study.withReplicates(replicates);
+        study = stopTime == null ? study : study.stoppedAtTime(stopTime);
+        study = scale == null ? study : study.withScale(scale);
+        study = stopFailure == null ? study : study.stoppedAtFailure(stopFailure);
         return largestSize == null ? study : study.withLargestSize(largestSize);
     }
 
@@ -131,20 +158,32 @@ final class PowerCommand implements Runnable {
     }
 
     private String text(List<Power> powers) {
-        TextTable table = new TextTable("method", "n", "power", "standard error", "");
+        TextTable table = new TextTable(
+                "method", "n", "power", "standard error", stopTime == null ? "" : "expected failures", "");
         for (Power power : powers) {
             table.add(
                     power.getMethod().getId(),
                     Integer.toString(power.getSampleSize()),
                     String.format(Locale.ROOT, "%.3f", power.getValue()),
                     String.format(Locale.ROOT, "%.3f", power.getStandardError()),
-                    power.getRefusals() == 0
-                            ? ""
-                            : "refused " + power.getRefusals() + " of " + power.getReplicates() + " samples");
+                    stopTime == null
+                            ? refusals(power)
+                            : String.format(Locale.ROOT, "%.1f", power.getExpectedFailures()),
+                    stopTime == null ? "" : refusals(power));
         }
+        String stop = powers.get(0).getStopDescription();
         return (wanted == null ? "Power" : "Sample size for power " + significant(wanted, 15)) + " against "
                 + test.alternative + " at level " + significant(level, 15) + ", under "
-                + powers.get(0).getLifetimes().getId() + "\n\n" + table;
+                + powers.get(0).getLifetimes().getId() + (stop.isEmpty() ? "" : ", " + stop) + "\n\n" + table;
+    }
+
+    private static String refusals(Power power) {
+        return power.getRefusals() == 0
+                ? ""
+                : "refused " + power.getRefusals() + " of " + power.getReplicates() + " samples"
+                        + (power.getTooFewFailures() == 0
+                                ? ""
+                                : ", " + power.getTooFewFailures() + " for too few failures");
     }
 
     private Json json(List<Power> powers) {
@@ -155,12 +194,17 @@ final class PowerCommand implements Runnable {
                         .with("value", power.getValue())
                         .with("standardError", power.getStandardError())
                         .with("replicates", power.getReplicates())
-                        .with("refusals", power.getRefusals()))
+                        .with("refusals", power.getRefusals())
+                        .with("tooFewFailures", power.getTooFewFailures())
+                        .with("expectedFailures", power.getExpectedFailures()))
                 .toList();
         return new Json()
                 .with("alternative", test.alternative)
                 .with("level", level)
                 .with("lifetimes", powers.get(0).getLifetimes().getId())
+                .with("scale", scale)
+                .with("stopTime", stopTime)
+                .with("stopFailure", stopFailure)
                 .with("wantedPower", wanted)
                 .with("results", results);
     }

@@ -10,6 +10,7 @@ import org.exponentiality.Alternative;
 import org.exponentiality.Exponentiality;
 import org.exponentiality.TestMethods;
 import org.exponentiality.power.Lifetimes;
+import org.exponentiality.power.Power;
 import org.exponentiality.power.PowerStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,17 @@ class PowerCommandTest {
                 .isEqualTo(STUDY.powerAt(8).getValue());
         assertThat(firstResult("--using gini --power 0.9").get("sampleSize").getAsInt())
                 .isEqualTo(STUDY.sampleSizeFor(0.9));
+    }
+
+    @Test
+    void stopsTheTestAtATimeOrAFailure() {
+        String stop = "--using gini --sample-size 20 --stop-at-time 1500 --scale 3000 --stop-at-failure 6";
+        Power power =
+                STUDY.stoppedAtTime(1500).withScale(3000).stoppedAtFailure(6).powerAt(20);
+        JsonObject result = firstResult(stop);
+        assertThat(result.get("value").getAsDouble()).isEqualTo(power.getValue());
+        assertThat(result.get("expectedFailures").getAsDouble()).isEqualTo(power.getExpectedFailures());
+        assertThat(result.get("tooFewFailures").getAsInt()).isPositive().isEqualTo(power.getTooFewFailures());
     }
 
     @Test
@@ -66,6 +78,10 @@ class PowerCommandTest {
                 "--under weibull:2 --power 80|2|between 0 and 1",
                 "--under nonsense --sample-size 9|2|weibull",
                 "--under weibull:2 --sample-size 1|2|at least",
+                "--under weibull:2 --sample-size 9 --stop-at-time 1000|2|needs --scale",
+                "--under weibull:2 --sample-size 9 --scale 1000|2|goes with --stop-at-time",
+                "--under weibull:2 --sample-size 9 --stop-at-failure 10|2|that many units",
+                "--under weibull:2 --using gini --power 0.9 --stop-at-failure 9 --largest-size 30|1|--stop-at-failure R",
                 "--under weibull:1.2 --using gini --power 0.9 --largest-size 10 --replicates 1000|1|--largest-size"
             })
     void anErrorIsOneLineAndAnExitCode(String options, int exit, String cause) {

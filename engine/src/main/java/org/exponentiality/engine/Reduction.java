@@ -10,5 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param size the number of values behind it
  * @param shared null samples on which a battery can evaluate it beside others; null if it reads the rows as given
  */
-record Reduction(
+public record Reduction(
         double statistic, int size, NullLaws laws, @Nullable NullSamples shared, List<Finding> findings) {}

@@ -26,6 +26,24 @@ public record Trial(List<Question> questions, Leeway leeway, Effort effort) {
 
     /** Takes a recording that allows the origin which {@link #origin} gives. */
     public Verdict run(Recording given) {
+        Origin origin = checkedOrigin(given);
+        Diagnosis diagnosis = Diagnosis.of(given, origin, leeway != Leeway.NONE && effort.allowsSimulation());
+        return new Readings(this, origin).verdict(diagnosis);
+    }
+
+    /** Takes the first question as far as its statistic, on data as they are stated. A power study needs no more. */
+    public Reduction reduce(Recording given) {
+        Ages ages = Ages.of(given, checkedOrigin(given)).checked();
+        return reduce(questions.get(0), ages, Scheme.of(ages, effort));
+    }
+
+    private Reduction reduce(Question question, Ages ages, Scheme scheme) {
+        return LikelihoodRatio.serves(question, ages, scheme, effort)
+                ? LikelihoodRatio.reduce(question, ages)
+                : scheme.reduce(question, effort);
+    }
+
+    private Origin checkedOrigin(Recording given) {
         Origin origin = origin(given);
         int failures = given.rows().failures();
         for (Question question : questions) {
@@ -33,8 +51,7 @@ public record Trial(List<Question> questions, Leeway leeway, Effort effort) {
             int usable = origin == Origin.ZERO || method.isLocationFree() ? failures : failures - 1;
             method.checkSize(failures, usable, usable);
         }
-        Diagnosis diagnosis = Diagnosis.of(given, origin, leeway != Leeway.NONE && effort.allowsSimulation());
-        return new Readings(this, origin).verdict(diagnosis);
+        return origin;
     }
 
     /** Returns where ages count from. Location-free methods need no origin, and start from the first failure too. */
@@ -55,9 +72,7 @@ public record Trial(List<Question> questions, Leeway leeway, Effort effort) {
         List<Finding> skipped = new ArrayList<>(0);
         for (int i = 0; i < questions.size(); i++) {
             Question question = questions.get(i);
-            Reduction reduction = LikelihoodRatio.serves(question, ages, scheme, effort)
-                    ? LikelihoodRatio.reduce(question, ages)
-                    : scheme.reduce(question, effort);
+            Reduction reduction = reduce(question, ages, scheme);
             if (Double.isFinite(reduction.statistic())) {
                 Outcome outcome = calibrate(i, reduction, ages, scheme);
                 outcomes.add(outcome);

@@ -1,13 +1,12 @@
 package org.exponentiality.power;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import org.exponentiality.Alternative;
 import org.exponentiality.Notice;
-import org.exponentiality.NullDistribution;
 import org.exponentiality.RefusalException;
 import org.exponentiality.Remedy;
 import org.exponentiality.TestMethod;
@@ -16,7 +15,6 @@ import org.exponentiality.numerics.internal.Interrupts;
 import org.exponentiality.numerics.internal.simulation.Simulation;
 import org.exponentiality.numerics.internal.simulation.Variates;
 import org.exponentiality.spi.Statistic;
-import org.exponentiality.spi.Tail;
 
 /**
  * Runs several tests on the same simulated samples of one size. The samples depend on the lifetimes, the size and the
@@ -35,17 +33,29 @@ final class Experiment {
     private final Lifetimes lifetimes;
     private final int n;
     private final int batchSize;
-    private final List<Tally> tallies = new ArrayList<>();
+    private final List<Tally> tallies;
+    private final Supplier<Reading.Reader> readers;
+    // Of the current batch, by sample.
+    private final Reading[][] readings;
+    private final int[] failures;
+    private long allFailures;
 
-    Experiment(Plan plan, List<TestMethod> methods, Lifetimes lifetimes, int n) {
+    Experiment(Plan plan, List<Judge> judges, Lifetimes lifetimes, int n) {
         this.plan = plan;
         this.lifetimes = lifetimes;
         this.n = n;
+        List<TestMethod> methods = judges.stream().map(Judge::method).toList();
         methods.forEach(method -> check(plan, method, n));
         batchSize = Ints.constrainToRange(LIFETIMES_PER_BATCH / n, LEAST_BATCH, LARGEST_BATCH);
-        for (TestMethod method : methods) {
-            Interrupts.check();
-            tallies.add(new Tally(method));
+        tallies = judges.stream().map(Tally::new).toList();
+        readings = new Reading[batchSize][methods.size()];
+        failures = new int[batchSize];
+        if (plan.stopping().isEarly()) {
+            readers = () -> new StoppedReader(plan, methods);
+        } else {
+            List<Statistic> statistics =
+                    methods.stream().map(method -> method.statistic(n)).toList();
+            readers = () -> new CompleteReader(methods, statistics, n);
         }
     }
 
@@ -59,13 +69,18 @@ final class Experiment {
                     Remedy.of("PowerStudy.against", Alternative.ANY),
                     " or another method."));
         }
-        if (n < method.getMinimumSize() || n > method.getMaximumSize()) {
-            boolean small = n < method.getMinimumSize();
-            throw new IllegalArgumentException("The sample size is " + n + "; " + method.getId()
-                    + (small
-                            ? " needs at least " + method.getMinimumSize()
-                            : " takes at most " + method.getMaximumSize())
-                    + ".");
+        Stopping stopping = plan.stopping();
+        stopping.check(n);
+        int most = Objects.requireNonNullElse(stopping.failure(), n);
+        boolean small = most < method.getMinimumSize();
+        if (small || (most > method.getMaximumSize() && stopping.time() == null)) {
+            throw new IllegalArgumentException(
+                    (stopping.failure() == null ? "The sample size is " : "The test stops at failure ") + most + "; "
+                            + method.getId()
+                            + (small
+                                    ? " needs at least " + method.getMinimumSize()
+                                    : " takes at most " + method.getMaximumSize())
+                            + ".");
         }
         Heap.checkSize(n, Heap.BYTES_PER_TESTED_VALUE);
         if (plan.replicatesAt(n) > MOST_LIFETIMES / n) {
@@ -93,7 +108,7 @@ final class Experiment {
             // Null laws are simulated on a seed's streams from 0 up, so the negative ones are independent of them.
             long seed = new Variates(plan.simulation().seed(), Long.MIN_VALUE + 1 + batch).nextLong();
             plan.simulation().withSeed(seed).run(size, WORK_PER_LIFETIME * n, this::newDraw);
-            tallies.forEach(tally -> tally.count(size));
+            count(size);
             done += size;
             plan.progress().accept((double) done / wanted);
         }
@@ -102,15 +117,12 @@ final class Experiment {
     }
 
     private Simulation.Draw newDraw() {
-        List<ToDoubleFunction<double[]>> statistics =
-                tallies.stream().map(tally -> tally.statistic.newEvaluator()).toList();
+        Reading.Reader reader = readers.get();
         List<TestMethod> needOrigin = tallies.stream()
-                .map(tally -> tally.method)
+                .map(tally -> tally.judge.method())
                 .filter(method -> !method.isLocationFree())
                 .toList();
         double[] x = new double[n];
-        double[] fromZero = new double[needOrigin.isEmpty() ? 0 : n];
-        double[] fromLeast = new double[needOrigin.size() == tallies.size() ? 0 : n];
         return (variates, index) -> {
             lifetimes.fill(variates, x);
             if (x[0] < 0 && !needOrigin.isEmpty()) {
@@ -118,65 +130,41 @@ final class Experiment {
                         + needOrigin.get(0).getId() + " takes no negative value. Correct the sampler, or study a"
                         + " location-free method.");
             }
-            boolean zeroServes = scale(x, 0, fromZero);
-            boolean leastServes = scale(x, x[0], fromLeast);
-            for (int m = 0; m < statistics.size(); m++) {
-                Tally tally = tallies.get(m);
-                boolean free = tally.method.isLocationFree();
-                tally.batch[index] = (free ? leastServes : zeroServes)
-                        ? statistics.get(m).applyAsDouble(free ? fromLeast : fromZero)
-                        : Double.NaN;
-            }
+            failures[index] = reader.read(x, readings[index]);
         };
     }
 
-    /** Fills y with x less the origin, at mean 1; or returns false if nothing is left of x. */
-    private static boolean scale(double[] x, double origin, double[] y) {
-        // A power of 2 keeps the sum finite and changes no digit.
-        double unit = Math.scalb(1.0, -Math.getExponent(Math.max(-x[0], x[x.length - 1])));
-        double sum = 0;
-        for (int i = 0; i < y.length; i++) {
-            y[i] = x[i] * unit - origin * unit;
-            sum += y[i];
+    private void count(int size) {
+        for (int i = 0; i < size; i++) {
+            Interrupts.check();
+            allFailures += failures[i];
+            for (int m = 0; m < tallies.size(); m++) {
+                tallies.get(m).count(readings[i][m]);
+            }
         }
-        double mean = sum / y.length;
-        for (int i = 0; i < y.length; i++) {
-            y[i] /= mean;
-        }
-        return sum > 0;
     }
 
-    /** One test's statistics on the current batch, and its counts so far. */
+    /** One test's counts so far. */
     private final class Tally {
-        final TestMethod method;
-        final Statistic statistic;
-        final double[] batch = new double[batchSize];
-        private final CriticalRegion region;
+        final Judge judge;
         private int rejections;
-        private int refusals;
+        private int tooFewFailures;
+        private int undefined;
 
-        Tally(TestMethod method) {
-            this.method = method;
-            NullDistribution law = NullDistribution.of(method, n, plan.calibration())
-                    .withParallelism(plan.simulation().parallelism());
-            Tail tail = method.getDetection().tailFor(plan.alternative());
-            region = new CriticalRegion(law, tail, plan.level());
-            statistic = method.statistic(n);
+        Tally(Judge judge) {
+            this.judge = judge;
         }
 
-        void count(int size) {
-            for (int i = 0; i < size; i++) {
-                if (!Double.isFinite(batch[i])) {
-                    refusals++;
-                } else if (region.contains(batch[i])) {
-                    rejections++;
-                }
-            }
+        void count(Reading reading) {
+            rejections += judge.rejects(reading) ? 1 : 0;
+            tooFewFailures += reading == Reading.Settled.TOO_FEW_FAILURES ? 1 : 0;
+            undefined += reading == Reading.Settled.UNDEFINED ? 1 : 0;
         }
 
         Power power(int replicates) {
-            Power.Case studied = new Power.Case(method, plan.alternative(), plan.level(), lifetimes, n);
-            return new Power(studied, replicates, rejections, refusals);
+            return new Power(
+                    new Power.Case(judge.method(), plan.alternative(), plan.level(), lifetimes, n, plan.stopping()),
+                    new Power.Counts(replicates, rejections, tooFewFailures, undefined, allFailures));
         }
     }
 }

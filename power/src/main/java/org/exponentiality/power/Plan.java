@@ -16,10 +16,11 @@ record Plan(
         double level,
         Calibration calibration,
         int replicates,
+        Stopping stopping,
         Simulation simulation,
         DoubleConsumer progress) {
     static final Plan DEFAULT =
-            new Plan(Alternative.ANY, 0.05, Calibration.automatic(), 0, Simulation.DEFAULT, done -> {});
+            new Plan(Alternative.ANY, 0.05, Calibration.automatic(), 0, Stopping.NEVER, Simulation.DEFAULT, done -> {});
 
     private static final int DEFAULT_LIFETIMES = 20_000_000;
     private static final int LEAST_DEFAULT_REPLICATES = 1_000;
@@ -32,11 +33,15 @@ record Plan(
     }
 
     Plan withSimulation(Simulation other) {
-        return new Plan(alternative, level, calibration, replicates, other, progress);
+        return new Plan(alternative, level, calibration, replicates, stopping, other, progress);
+    }
+
+    Plan withStopping(Stopping other) {
+        return new Plan(alternative, level, calibration, replicates, other, simulation, progress);
     }
 
     Plan withProgress(DoubleConsumer listener) {
-        return new Plan(alternative, level, calibration, replicates, simulation, listener);
+        return new Plan(alternative, level, calibration, replicates, stopping, simulation, listener);
     }
 
     /** Returns the plan for a part of the work, whose progress from 0 to 1 is reported as from one share to another. */

@@ -13,42 +13,52 @@ public final class Power implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** What was simulated. */
-    record Case(TestMethod method, Alternative alternative, double level, Lifetimes lifetimes, int n)
+    record Case(TestMethod method, Alternative alternative, double level, Lifetimes lifetimes, int n, Stopping stopping)
+            implements Serializable {}
+
+    /** What came of it: numbers of samples, and the failures in all of them. */
+    record Counts(int replicates, int rejections, int tooFewFailures, int undefined, long failures)
             implements Serializable {}
 
     private final Case studied;
-    private final int replicates;
-    private final int rejections;
-    private final int refusals;
+    private final Counts counts;
 
-    Power(Case studied, int replicates, int rejections, int refusals) {
+    Power(Case studied, Counts counts) {
         this.studied = studied;
-        this.replicates = replicates;
-        this.rejections = rejections;
-        this.refusals = refusals;
+        this.counts = counts;
     }
 
     /** Returns the share of the simulated samples on which the test rejected. */
     public double getValue() {
-        return (double) rejections / replicates;
+        return (double) counts.rejections() / getReplicates();
     }
 
     /** Returns the binomial standard error of the value. It is 0 if the test rejected always or never. */
     public double getStandardError() {
-        return Math.sqrt(getValue() * (1 - getValue()) / replicates);
+        return Math.sqrt(getValue() * (1 - getValue()) / getReplicates());
     }
 
     /** Returns the number of simulated samples. */
     public int getReplicates() {
-        return replicates;
+        return counts.replicates();
     }
 
     /**
-     * Returns the number of simulated samples that the test would refuse, as when a zero makes its statistic infinite.
-     * They count as not rejected.
+     * Returns the number of simulated samples that the test would refuse, as when a zero makes its statistic infinite,
+     * or too few units fail. They count as not rejected.
      */
     public int getRefusals() {
-        return refusals;
+        return counts.tooFewFailures() + counts.undefined();
+    }
+
+    /** Returns how many of the {@linkplain #getRefusals refused samples} had too few failures when the test stopped. */
+    public int getTooFewFailures() {
+        return counts.tooFewFailures();
+    }
+
+    /** Returns the mean number of failures in a simulated sample. It is the sample size unless the test stops early. */
+    public double getExpectedFailures() {
+        return (double) counts.failures() / getReplicates();
     }
 
     /** Returns the test. */
@@ -71,30 +81,46 @@ public final class Power implements Serializable {
         return studied.lifetimes();
     }
 
-    /** Returns the number of lifetimes in each sample. */
+    /** Returns the number of units in each sample, failed or not. */
     public int getSampleSize() {
         return studied.n();
     }
 
+    /** Returns the time at which the life test stopped, or null if none was set. */
+    public @Nullable Double getStopTime() {
+        return studied.stopping().time();
+    }
+
+    /** Returns the scale of the lifetimes, in the unit of the stop time, or null if none was set. */
+    public @Nullable Double getScale() {
+        return studied.stopping().scale();
+    }
+
+    /** Returns the failure at which the life test stopped, or null if none was set. */
+    public @Nullable Integer getStopFailure() {
+        return studied.stopping().failure();
+    }
+
+    /** Returns when the life test stopped in words, such as "stopped at failure 10"; empty if it ran to the end. */
+    public String getStopDescription() {
+        return studied.stopping().inWords();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Power that
-                && studied.equals(that.studied)
-                && replicates == that.replicates
-                && rejections == that.rejections
-                && refusals == that.refusals;
+        return other instanceof Power that && studied.equals(that.studied) && counts.equals(that.counts);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(studied, replicates, rejections, refusals);
+        return Objects.hash(studied, counts);
     }
 
     @Override
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%s against %s at level %s has power %.3f (standard error %.3f) under %s with n = %d%s.",
+                "%s against %s at level %s has power %.3f (standard error %.3f) under %s with n = %d%s%s.",
                 getMethod().getId(),
                 getAlternative(),
                 Numerals.exact(getLevel()),
@@ -102,6 +128,21 @@ public final class Power implements Serializable {
                 getStandardError(),
                 getLifetimes(),
                 getSampleSize(),
-                refusals == 0 ? "" : "; it refused " + refusals + " of the " + replicates + " samples");
+                stop(),
+                refusals());
+    }
+
+    private String stop() {
+        String failures = getStopTime() == null
+                ? ""
+                : String.format(Locale.ROOT, " after %.1f failures on average", getExpectedFailures());
+        return studied.stopping().isEarly() ? ", " + getStopDescription() + failures : "";
+    }
+
+    private String refusals() {
+        return getRefusals() == 0
+                ? ""
+                : "; it refused " + getRefusals() + " of the " + getReplicates() + " samples"
+                        + (getTooFewFailures() == 0 ? "" : ", " + getTooFewFailures() + " for too few failures");
     }
 }

@@ -31,7 +31,7 @@ public final class PowerComparison {
 
     /** Returns the power of each test on samples of n lifetimes. */
     public List<Power> powerAt(int n) {
-        return new Experiment(plan, methods, lifetimes(), n).run();
+        return new Experiment(plan, judges(), lifetimes(), n).run();
     }
 
     /** Returns the power of each test over the given sample sizes. */
@@ -76,12 +76,13 @@ public final class PowerComparison {
             methods.forEach(method -> Experiment.check(plan, method, n));
             total += work(n);
         }
+        List<Judge> judges = judges();
         List<List<Power>> points = new ArrayList<>();
         double done = 0;
         for (int i = 0; i < sizes.length; i++) {
             double from = done / total;
             done += work(sizes[i]);
-            points.add(new Experiment(plan.part(from, done / total), methods, members.get(i), sizes[i]).run());
+            points.add(new Experiment(plan.part(from, done / total), judges, members.get(i), sizes[i]).run());
         }
         return IntStream.range(0, methods.size())
                 .mapToObj(m -> new PowerCurve(
@@ -89,6 +90,10 @@ public final class PowerComparison {
                         positions,
                         points.stream().map(point -> point.get(m)).toList()))
                 .toList();
+    }
+
+    private List<Judge> judges() {
+        return methods.stream().map(method -> new Judge(plan, method)).toList();
     }
 
     private double work(int n) {

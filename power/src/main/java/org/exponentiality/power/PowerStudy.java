@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import org.exponentiality.Alternative;
 import org.exponentiality.Calibration;
 import org.exponentiality.TestMethod;
+import org.exponentiality.numerics.internal.Numerals;
 import org.exponentiality.numerics.internal.Unboxed;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code PowerStudy.of(Classical.gini()).against(IFR).under(Lifetimes.weibull(1.5)).sampleSizeFor(0.8)}</pre>
  *
  * <p>A simulated sample counts as rejected when {@code Exponentiality.of(sample).against(alternative).using(method)}
- * rejects it at the level. Samples are complete and unrounded.
+ * rejects it at the level. Samples are unrounded, and complete unless the life test is {@linkplain #stoppedAtTime
+ * stopped at a time} or {@linkplain #stoppedAtFailure at a failure}.
  *
  * <p>Instances are immutable; each step returns a copy. The same call always gives the same answer, on any number of
  * threads. Bad input raises {@link IllegalArgumentException}. Interrupting a study raises
@@ -60,6 +62,40 @@ public final class PowerStudy {
     /** Sets the true distribution. Only a curve over a parameter can do without it. */
     public PowerStudy under(Lifetimes truth) {
         return new PowerStudy(method, Objects.requireNonNull(truth, "lifetimes"), largestSize, plan);
+    }
+
+    /**
+     * Stops each life test at a time (type I censoring): all units start together, none is replaced, and those still
+     * working are survivors. The study then needs {@linkplain #withScale the scale of the lifetimes}, in the same unit.
+     * A sample with too few failures for the method counts as not rejected.
+     *
+     * <pre>{@code study.under(Lifetimes.weibull(1.5)).withScale(3000).stoppedAtTime(1000)}</pre>
+     */
+    public PowerStudy stoppedAtTime(double time) {
+        checkPositive("stop time", time);
+        return with(plan.withStopping(
+                new Stopping(time, plan.stopping().scale(), plan.stopping().failure())));
+    }
+
+    /**
+     * Multiplies the lifetimes by a scale, in the unit of {@linkplain #stoppedAtTime the stop time}; nothing else depends
+     * on it. It is a Weibull's characteristic life, by which 63% fail, an exponential's mean and a log-normal's median.
+     * Give 1 for a sampler that draws in that unit already.
+     */
+    public PowerStudy withScale(double scale) {
+        checkPositive("scale", scale);
+        return with(plan.withStopping(
+                new Stopping(plan.stopping().time(), scale, plan.stopping().failure())));
+    }
+
+    /**
+     * Stops each life test at the given failure, counted from 1 (type II censoring), as {@code Sample.outOf} records
+     * it. With {@linkplain #stoppedAtTime a stop time} too, the test ends at whichever comes first.
+     */
+    public PowerStudy stoppedAtFailure(int failure) {
+        checkArgument(failure >= 1, "The test is to stop at failure %s; give 1 or more.", failure);
+        return with(plan.withStopping(
+                new Stopping(plan.stopping().time(), plan.stopping().scale(), failure)));
     }
 
     /** Sets the level of the test. The default is 0.05. */
@@ -151,8 +187,11 @@ public final class PowerStudy {
      * true power reaches it too. The search resolves 1 unit or 0.5%, whichever is more. It takes power to grow with n;
      * that of a discrete statistic grows in a sawtooth, and a slightly smaller size may then do as well.
      *
-     * @throws IllegalArgumentException if the power is not reached at {@linkplain #withLargestSize the largest size};
-     *     the message gives the power there
+     * <p>If the test stops at a failure, more units may lower the power. The search then climbs from that many units in
+     * steps of a quarter, until a size suffices.
+     *
+     * @throws IllegalArgumentException if the power is not reached up to {@linkplain #withLargestSize the largest size};
+     *     the message gives the power there or, if the test stops at a failure, the greatest found
      */
     public int sampleSizeFor(double power) {
         return new SizeSearch(plan, method, alone().lifetimes(), power).upTo(largestSize);
@@ -165,12 +204,21 @@ public final class PowerStudy {
         return new PowerComparison(plan, methods, lifetimes);
     }
 
+    private static void checkPositive(String name, double value) {
+        checkArgument(
+                value > 0 && Double.isFinite(value),
+                "The %s is %s; give a finite, positive number.",
+                name,
+                Numerals.exact(value));
+    }
+
     private PowerComparison alone() {
         return comparedWith(List.of());
     }
 
     private PowerStudy with(Alternative alternative, double level, Calibration calibration, int replicates) {
-        return with(new Plan(alternative, level, calibration, replicates, plan.simulation(), plan.progress()));
+        return with(new Plan(
+                alternative, level, calibration, replicates, plan.stopping(), plan.simulation(), plan.progress()));
     }
 
     private PowerStudy with(Plan other) {

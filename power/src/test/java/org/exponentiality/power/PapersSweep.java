@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Repeats the papers' power studies, and rewrites the tables of the page that compares them with ours. */
 @Tag("sweep")
 class PapersSweep {
-    private static final String PAGE = "power-in-the-papers.md";
+    private static final String PAGE = "contributing/power-in-the-papers.md";
     private static final int REPLICATES = 20_000;
 
     @ParameterizedTest
@@ -114,6 +114,6 @@ class PapersSweep {
                         shares.stream().map(share -> decimals(share, 2)).toList());
             }
         }
-        table.writeInto("power.md", "efficiencies");
+        table.writeInto(PAGE, "efficiencies");
     }
 }

@@ -33,6 +33,7 @@ public final class PowerCharts {
             curve -> "against " + curve.first().getAlternative().getDescription(),
             curve -> curve.overSizes ? "under " + curve.first().getLifetimes().getId() : family(curve),
             curve -> curve.overSizes ? "" : "n = " + Markup.count(curve.first().getSampleSize()),
+            curve -> curve.first().getStopDescription(),
             curve -> "level " + Markup.number(curve.first().getLevel()));
 
     private PowerCharts() {}

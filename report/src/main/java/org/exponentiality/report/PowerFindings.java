@@ -33,7 +33,7 @@ record PowerFindings(List<Power> powers) implements Findings {
         return new Verdict(
                 "How often would the test reject?",
                 "With a sample of " + Markup.count(lead.getSampleSize()) + " from "
-                        + lead.getLifetimes().getId() + ", the test "
+                        + lifeTest(lead) + ", the test "
                         + lead.getMethod().getId()
                         + " rejects a constant failure rate with probability " + decimals(lead.getValue()) + ".",
                 lead.getMethod().getName() + SampleFindings.against(lead.getAlternative()) + ", at level "
@@ -53,8 +53,13 @@ record PowerFindings(List<Power> powers) implements Findings {
                 .values());
     }
 
+    private static String lifeTest(Power power) {
+        String stop = power.getStopDescription();
+        return power.getLifetimes().getId() + (stop.isEmpty() ? "" : ", " + stop);
+    }
+
     private static String setting(Power power) {
-        return "under " + power.getLifetimes().getId() + ", against " + power.getAlternative() + " at level "
+        return "under " + lifeTest(power) + ", against " + power.getAlternative() + " at level "
                 + Markup.number(power.getLevel());
     }
 
@@ -72,6 +77,9 @@ record PowerFindings(List<Power> powers) implements Findings {
 
     private static Row row(Power power, boolean withSetting) {
         List<String> details = new ArrayList<>(withSetting ? List.of(setting(power)) : List.of());
+        if (power.getStopTime() != null) {
+            details.add(String.format(Locale.ROOT, "%.1f failures expected", power.getExpectedFailures()));
+        }
         if (power.getRefusals() > 0) {
             details.add("refused " + Markup.count(power.getRefusals()) + " of "
                     + Markup.count(power.getReplicates(), "sample"));
