@@ -15,9 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.exponentiality.Alternative;
+import org.exponentiality.Calibration;
 import org.exponentiality.Exponentiality;
+import org.exponentiality.Sample;
 import org.exponentiality.TestMethod;
 import org.exponentiality.TestMethods;
 import org.exponentiality.power.Departure.Hazard;
@@ -124,10 +127,11 @@ class RankingSweep {
         rows.computeIfAbsent(BATTERY, key -> new Row()).add(column, battery, best);
     }
 
-    /** The data are rounded to a quarter of their mean, and the test is not told. */
+    /** The data are rounded to a quarter of their mean. A test that is not told may be cautious, but never eager. */
     @Test
     void theRecommendedTestsWithstandRounding() throws IOException {
-        DocTable table = new DocTable("Against, lifetimes", List.of("Unrounded", "Rounded"));
+        DocTable table =
+                new DocTable("Against, lifetimes", List.of("Unrounded", "Rounded, stated", "Rounded, unstated"));
         for (String row : List.of(
                 "ANY exponential",
                 "ANY weibull:1.45",
@@ -141,21 +145,35 @@ class RankingSweep {
             Alternative alternative = Alternative.valueOf(row.substring(0, 3));
             Lifetimes lifetimes = Lifetimes.named(row.substring(4));
             double unit = Arrays.stream(lifetimes.sample(100_000, 0)).average().orElseThrow() / 4;
-            Predicate<double[]> rejects = x ->
-                    Exponentiality.of(x).against(alternative).usingRecommended().rejectsAt(0.05);
-            double plain = rate(lifetimes, 30, REPLICATES, rejects);
-            double rounded = rate(
+            UnaryOperator<double[]> round =
+                    x -> Arrays.stream(x).map(value -> Math.rint(value / unit)).toArray();
+            Predicate<Sample> rejects = sample -> Exponentiality.of(sample)
+                    .against(alternative)
+                    .calibratedBy(Calibration.monteCarlo(399))
+                    .withSeed(Arrays.hashCode(sample.getFailureTimes()))
+                    .withParallelism(1)
+                    .usingRecommended()
+                    .rejectsAt(0.05);
+            double plain = rate(
                     lifetimes,
                     30,
                     REPLICATES,
-                    x -> rejects.test(Arrays.stream(x)
-                            .map(value -> Math.rint(value / unit))
-                            .toArray()));
+                    x -> Exponentiality.of(x)
+                            .against(alternative)
+                            .usingRecommended()
+                            .rejectsAt(0.05));
+            double stated = rate(
+                    lifetimes,
+                    30,
+                    REPLICATES,
+                    x -> rejects.test(Sample.of(round.apply(x)).roundedTo(1)));
+            double unstated = rate(lifetimes, 30, REPLICATES, x -> rejects.test(Sample.of(round.apply(x))));
             table.add(
                     "`" + alternative + "`, `" + lifetimes + "`",
-                    List.of(decimals(100 * plain, 1), decimals(100 * rounded, 1)));
+                    List.of(decimals(100 * plain, 1), decimals(100 * stated, 1), decimals(100 * unstated, 1)));
             if (lifetimes.equals(Lifetimes.exponential())) {
-                assertThat(rounded).isCloseTo(0.05, within(0.014));
+                assertThat(stated).isCloseTo(0.05, within(0.014));
+                assertThat(unstated).isLessThan(0.064);
             }
         }
         table.writeInto(PAGE, "rounding");
