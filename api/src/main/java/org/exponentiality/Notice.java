@@ -38,6 +38,8 @@ public final class Notice implements Serializable {
     public static final String LITTLE_INFORMATION = "little-information";
     /** Much time on test after the last failure was left out, as the caller asked. */
     public static final String OPEN_GAP_LEFT_OUT = "open-gap-left-out";
+    /** A test stopped within a cell that holds many failures, whose rate is therefore unknown. */
+    public static final String LAST_CELL_LEFT_OUT = "last-cell-left-out";
     /** The verdict depends on whether the test stopped because of its last failure. */
     public static final String STOPPING_RULE = "stopping-rule";
     /** The verdict depends on whether the survivors' ages were rounded. */

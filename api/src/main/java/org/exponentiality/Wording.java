@@ -95,6 +95,10 @@ final class Wording {
                                 + " failures. If the test ran to a set time, leave out ",
                         ENDED_AT_FAILURE,
                         ".");
+            case LAST_CELL_LEFT_OUT ->
+                List.of(
+                        "The test stopped at a failure somewhere in its last cell, so the " + f.fact("failures")
+                                + " failures there count only as having lasted until that cell. If it ran to a set time, give the units left as survivors at that time.");
             case STOPPING_RULE ->
                 List.of(
                         "The verdict depends on why the test stopped. If it stopped because of its last failure, "

@@ -190,6 +190,17 @@ class FieldDataTest {
     }
 
     @Test
+    void aTestThatStoppedAtARoundedFailureEndsWhereThatCellStarts() {
+        Sample stopped = counted(9, 8, 9, 7, 8, 7, 20).build().outOf(200).roundedUpTo(1);
+        Sample earlier = counted(9, 8, 9, 7, 8, 7).addSurvivors(6, 152).build().roundedUpTo(1);
+        assertThat(test(stopped, GINI).getPValue())
+                .isEqualTo(test(earlier, GINI).getPValue());
+        assertThat(codes(test(stopped, GINI))).containsExactly(Notice.LAST_CELL_LEFT_OUT);
+        Sample allInTheLast = counted(0, 0, 0, 0, 0, 0, 20).build().outOf(200).roundedUpTo(1);
+        assertThat(test(allInTheLast, GINI).getDirection()).isEqualTo(Direction.RISING);
+    }
+
+    @Test
     void lateEntryTakesOnlyTheTimeWatched() {
         // At risk: 1 up to age 2, 2 up to 3, 1 up to 5, 2 up to 6 and 1 up to 10. The gaps are 4, 4 and 4.
         Sample sample = of(failedAt(3), failedAt(6).enteredAt(2), failedAt(10).enteredAt(5));
@@ -301,6 +312,9 @@ class FieldDataTest {
                     .withMessageContaining("getObservations");
             assertThat(test(sample, Shapes.LOCATION_FREE).getPValue()).isPositive();
         }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> test(Sample.ofEventTimes(List.of(4, 4, 4, 4)).roundedTo(1), GINI))
+                .withMessageContaining("one cell");
         assertThatIllegalStateException().isThrownBy(of(survivedTo(5).enteredAt(1))::getSurvivorTimes);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> failedAt(5).enteredAt(6))

@@ -21,6 +21,7 @@ public record Finding(Kind kind, List<Fact> facts) implements Serializable {
         OVERLAPPING_INTERVALS,
         LITTLE_INFORMATION,
         OPEN_GAP_LEFT_OUT,
+        LAST_CELL_LEFT_OUT,
         STOPPING_RULE,
         ROUNDED_SURVIVORS,
         FEW_DRAWS,

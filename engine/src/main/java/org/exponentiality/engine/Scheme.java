@@ -19,6 +19,7 @@ interface Scheme {
         if (clock != null
                 && tick != null
                 && ages.origin() == Origin.ZERO
+                && clock[clock.length - 1] - clock[0] >= tick.unit() / 2
                 && Ages.eventsPerTick(recording) > COARSE_CLOCK) {
             return ExactTimes.spread(
                     ages, Spreading.overTicks(recording.rows(), clock, tick.unit(), effort.seed()), recording.stop());

@@ -25,6 +25,9 @@ final class SharedCells implements Scheme {
     private static final double FINE_SHARE = 1.0 / 15;
     private static final int FEW_CELLS = 5;
     private static final double CROWDED = 0.6;
+    // The open gap stands for the cell in which a test stopped, unless that held more than these.
+    private static final int FEW_FAILURES = 2;
+    private static final double MOST_CUT = 0.25;
 
     private final Ages ages;
     private final Rows rows;
@@ -32,6 +35,7 @@ final class SharedCells implements Scheme {
     private final Cells cells;
     private final double load;
     private final Rebuilt rebuilt;
+    private final List<Finding> findings;
     private final Supplier<NullSamples> samples;
 
     private SharedCells(Ages ages, Rows rows, Stop stop, Cells cells, ExponentialFit fit) {
@@ -43,6 +47,11 @@ final class SharedCells implements Scheme {
         double[] gaps = cells.gaps(rows.failures(), rate);
         load = cells.load(rate);
         rebuilt = Rebuilt.of(ages, gaps, stop);
+        int all = ages.rows().failures();
+        int cut = all - rows.failures();
+        findings = cut > FEW_FAILURES && cut > MOST_CUT * all
+                ? List.of(Finding.of(Kind.LAST_CELL_LEFT_OUT).with("failures", cut))
+                : rebuilt.findings();
         samples = Suppliers.memoize(() -> new CellSamples(cells, rate, gaps, rebuilt.size()));
     }
 
@@ -67,7 +76,7 @@ final class SharedCells implements Scheme {
         boolean readsRows = formula.censoredForm() != null && (rows.survivors() > 0 || rows.hasEntries());
         if (!readsRows && effort.isAutomatic() && load <= Math.min(method.fineCellLimit(), FINE_SHARE * m)) {
             return new Reduction(
-                    rebuilt.evaluate(shape), formula.n(), shape.laws(), new ExponentialSamples(m), rebuilt.findings());
+                    rebuilt.evaluate(shape), formula.n(), shape.laws(), new ExponentialSamples(m), findings);
         }
         if (readsRows || !Budget.affordsCells(effort, m, formula.cost())) {
             return ExactTimes.spread(ages, Spreading.overIntervals(rows, effort.seed()), stop)
@@ -79,11 +88,7 @@ final class SharedCells implements Scheme {
                 (simulation, draws) -> simulation.law(
                         samples.get(), Rebuilt.evaluators(formula, m), CellSamples.COST + formula.cost(), draws));
         return new Reduction(
-                rebuilt.evaluate(shape),
-                formula.n(),
-                laws,
-                samples.get(),
-                Finding.both(coarseness(), rebuilt.findings()));
+                rebuilt.evaluate(shape), formula.n(), laws, samples.get(), Finding.both(coarseness(), findings));
     }
 
     private List<Finding> coarseness() {

@@ -8,7 +8,7 @@ import org.exponentiality.numerics.internal.data.RowsBuilder;
 public final class LastCell {
     private LastCell() {}
 
-    /** Returns whether the survivors were taken off somewhere in the last failure's cell. */
+    /** Returns whether the survivors were taken off somewhere in the last failure's cell, after an earlier failure. */
     public static boolean holdsTheStop(Ages ages) {
         Rows rows = ages.rows();
         if (ages.recording().stop() != Stop.AT_FAILURE || !rows.hasIntervals()) {
@@ -16,6 +16,7 @@ public final class LastCell {
         }
         double start = rows.startOfLastFailure();
         return start < rows.lastFailure()
+                && rows.firstFailure() <= start
                 && start <= rows.lastSurvivor()
                 && rows.lastSurvivor() <= rows.lastFailure()
                 && !rows.straddles(start);
@@ -38,9 +39,6 @@ public final class LastCell {
     /** Returns the rows with the stop where the cell's d failures among N units would take it: d/(λN) into the cell. */
     static Rows withExpectedStop(Rows rows) {
         Rows before = cutOff(rows);
-        if (before.failures() == 0) {
-            return rows;
-        }
         double start = rows.startOfLastFailure();
         double width = rows.lastFailure() - start;
         double failed = rows.failures() - before.failures();

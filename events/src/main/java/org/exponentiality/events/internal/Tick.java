@@ -17,6 +17,8 @@ record Tick(double unit, long ties) {
 
     private static final int FINEST_SUBDIVISION = 1000;
     private static final int ENOUGH_STEPS = 3;
+    // Fewer steps than this may share a unit by chance, which the distances to the edges then disprove.
+    private static final int STEPS_BEYOND_CHANCE = 6;
     // So many ties, missing or in excess, are no longer chance.
     static final int TELLING_TIES = 3;
 
@@ -38,7 +40,7 @@ record Tick(double unit, long ties) {
             }
             noise = Math.max(noise, span.noise());
         }
-        if (count < ENOUGH_STEPS) {
+        if (count < (ties == 0 ? STEPS_BEYOND_CHANCE : ENOUGH_STEPS)) {
             steps = DoubleStream.concat(
                             Arrays.stream(steps, 0, count), spans.stream().flatMapToDouble(Tick::toEdges))
                     .toArray();
