@@ -81,7 +81,7 @@ class SpacingsTest extends CorrectedLawContract {
     void declaringWholeWeeksRemovesTheFalseAlarm() {
         Sample weeks = Sample.of(Reference.data("leukemia"));
         assertThat(Exponentiality.of(weeks).using(T2).getPValue()).isLessThan(0.002);
-        assertThat(Exponentiality.of(weeks.roundedTo(1)).using(T2).getPValue()).isBetween(0.04, 0.09);
+        assertThat(Exponentiality.of(weeks.roundedTo(1)).using(T2).getPValue()).isGreaterThan(0.05);
     }
 
     @Test
