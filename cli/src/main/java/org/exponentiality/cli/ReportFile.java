@@ -78,7 +78,9 @@ final class ReportFile {
 
     static String timeLabel(Reading reading) {
         ChronoUnit unit = reading.getTimeUnit();
-        String column = Objects.requireNonNullElse(reading.getColumn(), "Time");
+        String name = reading.getColumn();
+        // A column without a heading is known by its number.
+        String column = name == null || name.matches("\\d+") ? "Time" : name;
         return unit == null ? column : column + " (" + Arguments.nameOf(unit) + ")";
     }
 }

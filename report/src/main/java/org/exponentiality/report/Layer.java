@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * @param label the words of a text; else its entry in the legend, or empty for none
  */
 record Layer(Kind kind, String label, Pen pen, List<Double> x, List<Double> y) {
-    // About the pixels across a panel. Finer detail is dropped, which bounds the size of the file.
-    private static final int COLUMNS = 250;
-    private static final int DOT_CELLS = 120;
+    // A column is about as wide as a line. Finer detail is dropped, which bounds the size of the file.
+    private static final int COLUMNS = 160;
+    private static final int DOT_CELLS = 100;
     private static final int TICK_CELLS = 40;
 
     enum Kind {

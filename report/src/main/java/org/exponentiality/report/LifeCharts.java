@@ -37,7 +37,7 @@ record LifeCharts(Curves curves, Timeline timeline) {
                 .segment("Constant rate", Pen.MODEL, 0, constant, end, constant)
                 .finish(
                         "Failure rate against age",
-                        "Steps that climb mean wear-out, and steps that fall mean early failures. Each holds a like"
+                        "Steps that climb mean wear-out, and steps that fall mean early failures. Each holds roughly the same"
                                 + " share of the time on test. By chance, a constant rate leaves the band at one step"
                                 + " in twenty."
                                 + (end < edges[size]
@@ -73,14 +73,14 @@ record LifeCharts(Curves curves, Timeline timeline) {
         double top = 1.5 * Doubles.max(levels);
         Axis percent = Axis.of("Percent failed", Math.min(Doubles.min(levels) / 1.5, top / 10), top);
         Sketch sketch = new Sketch(timeline.axis(ends[0], ends[1]).on(Scale.LOGARITHMIC), percent.on(Scale.WEIBULL))
-                .dots(estimator(), Pen.DATA, ages, hazards)
-                .line("Exponential, shape 1", Pen.MODEL, ends, map(ends, exponential));
+                .dots(estimator(), Pen.DATA, ages, hazards);
         if (weibull.hasShape()) {
             // Only the stretch within sight: further out a steep line overflows.
             double[] sight = {percent.low(), percent.high()};
             double[] reached = map(sight, hazard -> weibull.scale() * Math.pow(hazard, 1 / weibull.shape()));
             sketch.line("Weibull, shape " + Numerals.significant(weibull.shape(), 3), Pen.REJECT, reached, sight);
         }
+        sketch.line("Exponential, shape 1", Pen.MODEL, ends, map(ends, exponential));
         return sketch.finish(
                 "Weibull probability plot",
                 "Points that climb more steeply than the exponential mean wear-out; less steeply, early failures. A bend"
@@ -105,7 +105,9 @@ record LifeCharts(Curves curves, Timeline timeline) {
         double[] survivors = Arrays.stream(curves.survivorAges())
                 .filter(age -> age >= start && age <= end)
                 .toArray();
+        double[] known = curves.isLifeTable() ? estimate.to() : new double[0];
         return new Sketch(timeline.axis(0, end), Axis.of("Share surviving", bottom, 1))
+                .dotsIfFew(Pen.DATA, known, map(known, estimate::survivalAt))
                 .line(estimator(), Pen.DATA, x, corners(1, estimate.survival()))
                 .band(BAND, Pen.DATA, x, corners(1, estimate.lower()), corners(1, estimate.upper()))
                 .line(FITTED, Pen.MODEL, grid, map(grid, fitted))

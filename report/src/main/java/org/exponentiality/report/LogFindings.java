@@ -100,7 +100,7 @@ record LogFindings(EventLog log, RateResult result) implements Findings {
         if (present != null) {
             figures.add(new Figure("Present MTBF", Markup.number(present), "by that fit, at the end"));
         }
-        page.heading("Summary")
+        page.timedHeading("Summary")
                 .figures(figures)
                 .note("The limits on the mean time between failures (MTBF) assume one constant rate."
                         + (shape == null ? "" : " A shape above 1 means a rising rate, and below 1 a falling one."));

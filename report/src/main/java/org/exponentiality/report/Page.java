@@ -96,6 +96,12 @@ final class Page {
         return element("h2", "", text);
     }
 
+    /** Writes a heading over figures that are times, with their unit if the time label gives one. */
+    Page timedHeading(String text) {
+        String unit = Timeline.unitIn(settings.timeLabel);
+        return heading(unit.equals(settings.timeLabel) ? text : text + " (times in " + unit + ")");
+    }
+
     Page note(String text) {
         return text.isEmpty() ? this : element("p", "note", text);
     }

@@ -103,7 +103,7 @@ public final class PowerCharts {
         return sketch.finish(
                 "Power",
                 "Probability of rejecting exponentiality" + (shared.isEmpty() ? "" : " (" + shared + ")")
-                        + ". Shading is two standard errors of the simulation; the dotted line is the level.");
+                        + ". Shading or a bar is two standard errors of the simulation; the dotted line is the level.");
     }
 
     /**
@@ -153,6 +153,9 @@ public final class PowerCharts {
                 .toList();
         List<Power> powers = order.stream().map(curve.powers::get).toList();
         double[] x = order.stream().mapToDouble(i -> positions[i]).toArray();
+        if (x.length == 1) {
+            sketch.segment("", pen, x[0], offset(powers, -2)[0], x[0], offset(powers, 2)[0]);
+        }
         sketch.band("", pen, x, offset(powers, -2), offset(powers, 2))
                 .line(label, pen, x, offset(powers, 0))
                 .dotsIfFew(pen, x, offset(powers, 0));

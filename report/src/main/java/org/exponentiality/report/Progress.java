@@ -63,7 +63,7 @@ record Progress(Decision decision, int failures, double time, double passesAt) {
                 new Figure("Failures", Markup.count(failures), ""), new Figure("Total time on test", shown(time), "")));
         figures.addAll(Figure.ofMtbf(
                 estimate.getMtbf(), estimate.lowerBound(confidence), estimate.upperBound(confidence), confidence));
-        page.heading(decision == Decision.CONTINUE ? "So far" : "At the decision")
+        page.timedHeading(decision == Decision.CONTINUE ? "So far" : "At the decision")
                 .figures(figures)
                 .note("The limits assume a constant failure rate, and allow for how the plan stops.");
     }

@@ -101,7 +101,7 @@ final class SampleFindings implements Findings {
         if (unit != null) {
             figures.add(new Figure("Rounding unit", Numerals.significant(unit, 6), ""));
         }
-        page.heading("Summary")
+        page.timedHeading("Summary")
                 .figures(figures)
                 .note("The mean's interval and the rate assume an exponential."
                         + (shape == null

@@ -3,8 +3,8 @@ package org.exponentiality.report;
 import static org.exponentiality.report.Font.TEXT;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.exponentiality.report.Layer.Kind;
 import org.exponentiality.report.Ticks.Tick;
 
@@ -77,14 +77,10 @@ final class Svg {
             grid.append(move(left, y(tick.position()))).append('H').append(number(right));
             text(tick.label(), MUTED, "end", left - PAD, y(tick.position()) + 4.5, "");
         }
-        int stride = stride(across);
-        int zero = Math.max(0, across.stream().map(Tick::label).toList().indexOf("0"));
-        for (int i = 0; i < across.size(); i++) {
-            double x = x(across.get(i).position());
-            grid.append(move(x, top)).append('v').append(PANEL);
-            if ((i - zero) % stride == 0) {
-                text(across.get(i).label(), MUTED, "middle", x, top + PANEL + TEXT.leading(), "");
-            }
+        across.forEach(
+                tick -> grid.append(move(x(tick.position()), top)).append('v').append(PANEL));
+        for (Tick tick : labelled(across)) {
+            text(tick.label(), MUTED, "middle", x(tick.position()), top + PANEL + TEXT.leading(), "");
         }
         path(grid.toString(), "fill=\"none\" stroke=\"#e6e6e6\"");
         path(frame(), "fill=\"none\" stroke=\"#bbbbbb\"");
@@ -99,15 +95,18 @@ final class Svg {
                 .orElse(0);
     }
 
-    /** Returns n such that the labels of every n-th tick keep clear of each other. */
-    private int stride(List<Tick> ticks) {
-        return IntStream.iterate(1, n -> n + 1)
-                .filter(n -> IntStream.range(n, ticks.size())
-                        .allMatch(i ->
-                                x(ticks.get(i).position()) - x(ticks.get(i - n).position())
-                                        >= widest(List.of(ticks.get(i), ticks.get(i - n))) + PAD))
-                .findFirst()
-                .orElseThrow();
+    /** Returns the ticks, from the left, whose labels keep clear of each other. On a linear axis they are evenly spaced. */
+    private List<Tick> labelled(List<Tick> ticks) {
+        List<Tick> kept = new ArrayList<>();
+        double clear = Double.NEGATIVE_INFINITY;
+        for (Tick tick : ticks) {
+            double half = (chart.x.isLinear() ? widest(ticks) : TEXT.width(tick.label())) / 2;
+            if (x(tick.position()) - half >= clear) {
+                kept.add(tick);
+                clear = x(tick.position()) + half + PAD;
+            }
+        }
+        return kept;
     }
 
     /** From back to front: areas, lines, marks and words. */

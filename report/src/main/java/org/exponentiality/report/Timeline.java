@@ -27,8 +27,10 @@ record Timeline(String label, Ages ages) {
 
     Axis rateAxis(double high) {
         BigDecimal inverse = BigDecimal.ONE.divide(new BigDecimal(ages.unit()), MathContext.DECIMAL128);
-        String name =
-                label.equals(USUAL_LABEL) ? "Failures per unit of time" : "Failure rate (1/" + unitIn(label) + ")";
+        // A label of several words without brackets names what was timed, and is no unit.
+        String unit = unitIn(label);
+        boolean unknown = unit.equals(label) && (label.contains(" ") || label.equalsIgnoreCase(USUAL_LABEL));
+        String name = unknown ? "Failures per unit of time" : "Failure rate (1/" + unit + ")";
         return new Axis(name, 0, high, inverse, Scale.LINEAR);
     }
 

@@ -46,11 +46,11 @@ class BandSweep {
             survival += holdsSurvival(curves) ? 1.0 / SAMPLES : 0;
             plot += overlapping || Drawn.leavesItsBand(sample) ? 0 : 1.0 / SAMPLES;
         }
-        System.out.printf(
-                Locale.ROOT, "%s: rate %.3f, survival %.3f, probability plot %.3f%n", recording, rate, survival, plot);
+        System.out.printf(Locale.ROOT, "%s: rate %.3f, survival %.3f%n", recording, rate, survival);
         assertThat(rate).isBetween(0.925, 0.98);
         assertThat(survival).isBetween(0.9, 0.98);
         if (!overlapping) {
+            System.out.printf(Locale.ROOT, "%s: probability plot %.3f%n", recording, plot);
             assertThat(plot).isBetween(0.925, 0.98);
         }
     }

@@ -24,8 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Lays out each kind of page in Chromium. The profile "browser" turns it on; the pages stay in target/pages. */
 @EnabledIfSystemProperty(named = "chromium", matches = ".+")
 class BrowserTest {
-    /** A phone, the printed width of A4, and a desk. */
-    private static final int[] WIDTHS = {400, 688, 1200};
+    /** The printed width of A4, at which a frame takes the styles for print. */
+    private static final int PAPER = 703;
+
+    private static final int[] WIDTHS = {400, PAPER, 1200};
 
     private static final String WIDE_FONT = "<style>* { font-family: 'DejaVu Sans', Verdana !important; }</style>";
 
@@ -85,7 +87,8 @@ class BrowserTest {
                 for (String font : List.of("", WIDE_FONT)) {
                     frames.append("<iframe name='" + name + " at " + width + (font.isEmpty() ? "" : ", wide font")
                             + "' width='" + width + "' height='800' srcdoc=\""
-                            + HtmlEscapers.htmlEscaper().escape(html + font) + "\"></iframe>");
+                            + HtmlEscapers.htmlEscaper().escape((width == PAPER ? printed(html) : html) + font)
+                            + "\"></iframe>");
                 }
             }
         });
@@ -97,6 +100,10 @@ class BrowserTest {
                 .toList();
         assertThat(lines.get(0)).isEqualTo("checked " + pages.size() * WIDTHS.length * 2);
         return lines.subList(1, lines.size());
+    }
+
+    private static String printed(String html) {
+        return html.replace("@media print", "@media all").replace("@media screen", "@media print");
     }
 
     private static String open(Path page, Path folder) throws IOException, InterruptedException {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.assertj.core.data.Offset;
+import org.exponentiality.Observation;
 import org.exponentiality.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,18 @@ class SampleChartsTest {
         for (Sample sample : List.of(
                 Sample.of(new int[] {5, 5}),
                 Sample.of(outlier),
+                Sample.builder()
+                        .add(Observation.failedAt(0))
+                        .add(Observation.failedAt(8).enteredAt(3).times(11))
+                        .build(),
+                // The test is expected to have stopped before the last interval opens.
+                Sample.builder()
+                        .add(Observation.failedBy(2).times(20))
+                        .add(Observation.failedBetween(2, 3))
+                        .add(Observation.failedBetween(2.9, 3))
+                        .add(Observation.survivedTo(3).times(50))
+                        .build()
+                        .endedAtFailure(),
                 Sample.of(new int[] {0, 0, 0}).roundedTo(1),
                 Sample.of(new int[] {1, 2}).outOf(Integer.MAX_VALUE))) {
             for (Chart chart : Drawn.all(sample)) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * A step has a width where the data do not say when within it the units failed.
  *
  * <p>With late entry, every unit at risk may fail before others enter. Nothing links the ages on the two sides, so the
- * curve covers the longest linked stretch, and is that of units which reached its {@link #start()}.
+ * curve covers the stretch of most steps, and is that of units which reached its {@link #start()}.
  */
 public final class SurvivalCurve {
     private static final double Z = 1.959963984540054;
@@ -30,7 +30,7 @@ public final class SurvivalCurve {
         int first = 0;
         int last = 0;
         for (int opened = 0, k = 0; k < jumps.length; k++) {
-            if (k + 1 - opened > last - first) {
+            if (k + 1 - opened >= last - first) {
                 first = opened;
                 last = k + 1;
             }
