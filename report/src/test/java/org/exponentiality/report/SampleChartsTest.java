@@ -171,9 +171,9 @@ class SampleChartsTest {
     }
 
     @Test
-    void aMillionValuesMakeSmallFiles() {
-        for (Chart chart : Drawn.all(Sample.of(Drawn.exponential(1_000_000, new Random(3))))) {
-            assertThat(chart.toSvg().length()).as(chart.getTitle()).isLessThan(50_000);
+    void manyValuesMakeSmallFiles() {
+        for (Chart chart : Drawn.all(Sample.of(Drawn.exponential(300_000, new Random(3))))) {
+            assertThat(chart.toSvg().length()).as(chart.getTitle()).isLessThan(25_000);
         }
     }
 

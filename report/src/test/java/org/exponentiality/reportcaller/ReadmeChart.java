@@ -21,6 +21,8 @@ public final class ReadmeChart {
                 .withTimeLabel("Life (million revolutions)")
                 .failureRate()
                 .withTitle("Failure rate of 23 ball bearings")
+                .withDescription("The rate climbs with age: they wear out.")
+                .withYLabel("Failures per million revolutions")
                 .toSvg();
     }
 
