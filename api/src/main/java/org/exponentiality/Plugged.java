@@ -10,6 +10,7 @@ import org.exponentiality.spi.GeneralStatistic;
 import org.exponentiality.spi.LinearRatio;
 import org.exponentiality.spi.MeanOfFunction;
 import org.exponentiality.spi.Statistic;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link TestMethod} in the engine's terms. */
 record Plugged(TestMethod method) implements Method {
@@ -68,6 +69,17 @@ record Plugged(TestMethod method) implements Method {
     @Override
     public double fineCellLimit() {
         return method.getFineCellLimit();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plugged that && method.equals(that.method);
+    }
+
+    /** All records without components have one hash code, and would share a bucket of the cache. */
+    @Override
+    public int hashCode() {
+        return 31 * method.getClass().hashCode() + method.hashCode();
     }
 
     @Override
