@@ -24,6 +24,8 @@ public final class Notice implements Serializable {
     public static final String ROUNDING_DIRECTION = "rounding-direction";
     /** There are far more ties than the inferred unit explains. */
     public static final String EXCESS_TIES = "excess-ties";
+    /** Many failures share the largest time, as survivors of a test that stopped then would. */
+    public static final String PILE_AT_END = "pile-at-end";
     /** Some failure times are no multiples of the stated unit. */
     public static final String OFF_GRID = "off-grid";
     /** Event times come more or less often as time passes. */

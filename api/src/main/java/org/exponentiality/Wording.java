@@ -61,6 +61,11 @@ final class Wording {
                         "There are far more ties than that unit explains, which alone can cause a rejection. If some times were"
                                 + " rounded more coarsely, state the coarser unit. If failures were found at inspections, give"
                                 + " the interval of each.");
+            case PILE_AT_END ->
+                List.of(f.fact("failures") + " failures share the largest time, "
+                        + Numerals.significant(f.number("time"), 6)
+                        + ". If the test stopped or timed out then, those units are survivors, and this verdict is"
+                        + " wrong until they are marked so.");
             case OFF_GRID ->
                 List.of("The data are stated to be rounded to multiples of " + unit(f) + ", but " + f.fact("failures")
                         + " of the failure times are not. They were rounded so for the test.");

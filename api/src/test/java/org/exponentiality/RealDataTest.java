@@ -187,6 +187,33 @@ class RealDataTest {
     }
 
     @Test
+    void aWorseningLogIsNotSaidToHaveAFallingRate() {
+        double[] times =
+                IntStream.range(0, 60).mapToDouble(Math::log1p).map(Math::log1p).toArray();
+        double[] gaps =
+                IntStream.range(1, 60).mapToDouble(i -> times[i] - times[i - 1]).toArray();
+        assertThat(test(Sample.of(gaps), GINI).getDirection()).isEqualTo(Direction.FALLING);
+        TestResult log = test(Sample.ofEventTimes(times), GINI);
+        assertThat(log.rejectsAt(0.05)).isTrue();
+        assertThat(log.getDirection()).isEqualTo(Direction.UNCLEAR);
+    }
+
+    @Test
+    void aPileAtTheLargestTimeMayBeUnmarkedSurvivors() {
+        double[] capped = {12, 47, 83, 131, 202, 290, 415, 500, 500, 500, 500};
+        assertThat(test(Sample.of(capped).roundedTo(1), GINI).getNotices())
+                .singleElement()
+                .satisfies(notice -> {
+                    assertThat(notice.getCode()).isEqualTo(Notice.PILE_AT_END);
+                    assertThat(notice.getFacts()).containsEntry("failures", 4).containsEntry("time", 500.0);
+                });
+        double[] wornOut = {5, 7, 8, 8, 9, 9, 9, 10, 10, 10, 10};
+        assertThat(test(Sample.of(wornOut).roundedTo(1), GINI).getNotices())
+                .extracting(Notice::getCode)
+                .doesNotContain(Notice.PILE_AT_END);
+    }
+
+    @Test
     void instantsDurationsAndEpochSecondsAgree() {
         long[] millis = {0, 130, 140, 150, 420, 990, 1010, 1640, 1770};
         Instant start = Instant.ofEpochSecond(1_700_000_000);

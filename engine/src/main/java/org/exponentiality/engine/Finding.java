@@ -14,6 +14,7 @@ public record Finding(Kind kind, List<Fact> facts) implements Serializable {
         ROUNDING_INFERRED,
         ROUNDING_DIRECTION,
         EXCESS_TIES,
+        PILE_AT_END,
         OFF_GRID,
         TREND,
         COARSE_CELLS,

@@ -14,7 +14,13 @@ final class Slope {
 
     /** {@code smaller} is the tail in which the statistic lies. Only the reading that is reported works it out. */
     static IntSupplier of(Question question, PValue p, Side smaller, Ages ages, Scheme scheme) {
-        return () -> find(question, p, smaller, ages, scheme);
+        return () -> unlessAgainstTrend(find(question, p, smaller, ages, scheme), ages);
+    }
+
+    /** A log that worsens mixes long gaps with short ones, and so looks like a rate that falls. */
+    private static int unlessAgainstTrend(int slope, Ages ages) {
+        Finding trend = slope == 0 ? null : Diagnosis.trend(ages.recording());
+        return trend != null && slope * trend.number("z") < 0 ? 0 : slope;
     }
 
     private static int find(Question question, PValue p, Side smaller, Ages ages, Scheme scheme) {
