@@ -92,7 +92,7 @@ final class TestCommand implements Callable<Integer> {
         try {
             outcome = run(methods, recording.applyTo(reading.getSample(), reading.isLog()));
         } catch (RefusalException e) {
-            throw byLine(e, notices);
+            throw byLine(pointingToMtbf(e), notices);
         }
         boolean trend = reading.isLog()
                 && outcome.notices().stream().map(Notice::getCode).anyMatch(Notice.TREND::equals);
@@ -126,6 +126,15 @@ final class TestCommand implements Callable<Integer> {
             case 1 -> Outcome.of(sample, request.using(methods.get(0)));
             default -> Outcome.of(sample, request.usingAll(methods));
         };
+    }
+
+    /** Too few failures for a test still bound the MTBF. */
+    private static RefusalException pointingToMtbf(RefusalException refusal) {
+        Notice reason = refusal.getNotice();
+        return reason.getCode().equals(Notice.TOO_FEW_FAILURES)
+                ? new RefusalException(Notice.of(
+                        reason.getCode(), reason, " For the MTBF that these data support, run 'exponentiality mtbf'."))
+                : refusal;
     }
 
     /** The library refuses a negative time by its row, and the reader knows its line. */
