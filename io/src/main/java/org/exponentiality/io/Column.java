@@ -109,6 +109,23 @@ record Column(int index, int timeOfDay, List<String> headings, List<String> cell
         return first == 0 || first == 1 || cells.size() >= 5;
     }
 
+    /** Returns whether the numbers never fall, as those of a running count do not. */
+    boolean onlyRises() {
+        Steps steps = Steps.of(Steps.whole(cells.size()), row -> DecimalMark.roughly(cells.get(row)));
+        return steps.onlyRise() || (steps.falls() == 0 && Headings.namesRunningCount(name()));
+    }
+
+    /** Returns whether each row is another period: by the heading, or because its dates come at even steps. */
+    boolean isSchedule() {
+        if (cells.size() < Steps.FEWEST_PERIODS || distinct() < cells.size()) {
+            return false;
+        }
+        double[] dates =
+                cells.stream().mapToDouble(new Timestamps(cells, null)::roughly).toArray();
+        return Headings.namesPeriod(name())
+                || Steps.shareEven(Steps.whole(dates.length), row -> dates[row]) >= Steps.MOSTLY_EVEN;
+    }
+
     boolean mostly(Predicate<String> kind) {
         return !cells.isEmpty() && 2 * cells.stream().filter(kind).count() >= cells.size();
     }

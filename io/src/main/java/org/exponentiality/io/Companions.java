@@ -1,16 +1,15 @@
 package org.exponentiality.io;
 
+import static org.exponentiality.io.Layout.MOSTLY;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.exponentiality.io.Headings.Pair;
 
 /** Finds the second column of times that changes what the first means: an entry, a lower end, a start or a repair. */
 record Companions(Roles roles, Layout layout, Options options) {
-    private static final double MOSTLY = 0.9;
-
     /** Takes the columns of ages that their headings give away, so that they do not compete with the time. */
     void beforeTime() {
         boolean periods = options.names(Role.PERIOD_COUNT)
@@ -79,9 +78,7 @@ record Companions(Roles roles, Layout layout, Options options) {
 
     /** A start and an end are inspections if an end is open or many rows share them; R's start and stop are not. */
     private Role roleOfStart(Column start, Column end) {
-        List<Column> statuses = roles.has(Role.STATUS)
-                ? List.of(Objects.requireNonNull(roles.get(Role.STATUS)))
-                : roles.unused(Roles::isStatus);
+        List<Column> statuses = roles.possibleStatuses();
         boolean open = start.gaps() > 0 || end.gaps() > 0;
         boolean worded = statuses.stream()
                 .anyMatch(status -> status.cells().stream().anyMatch(cell -> cell.matches("(?i)(left|interval).*")));
@@ -123,11 +120,13 @@ record Companions(Roles roles, Layout layout, Options options) {
         Predicate<Column> dates = column -> calendar && column.isCalendar();
         if (!options.impliesLog() && !Headings.namesSince(time.name()) && !Headings.namesRestored(time.name())) {
             take(Role.SINCE, dates.and(column -> Headings.namesSince(column.name())));
-            // Beside a full column of dates, blank ones are of units that have not failed, whatever the headings.
-            if (time.gaps() > 0 && roles.unused(dates).size() == 1) {
+            // A log has no survivors. Where blanks or a status show some, the earlier date begins each life.
+            if ((time.gaps() > 0 || roles.marksSurvivors())
+                    && roles.unused(dates).size() == 1) {
                 take(
                         Role.SINCE,
                         dates.and(column -> column.gaps() == 0
+                                && (time.gaps() > 0 || layout.precedes(column, time))
                                 && !Headings.namesRestored(column.name())
                                 && !Headings.namesRemarks(column.name())));
             }

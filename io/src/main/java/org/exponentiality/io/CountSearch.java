@@ -108,10 +108,22 @@ record CountSearch(Roles roles, Layout layout, Options options) {
                         || (!column.isBinary() && Cells.lower(column.name()).endsWith("s")));
     }
 
+    /** Returns whether the column holds whole numbers that are no times, beside a list of periods. */
+    static boolean countsPerPeriod(Column column, Layout layout) {
+        return column.isWhole()
+                && !TimeSearch.namesTime(column)
+                && !Vocabulary.namesLabel(column.name())
+                && !Headings.namesPeriod(column.name())
+                && !column.isRowNumber()
+                && !column.isCalendar()
+                && layout.columns().stream().anyMatch(Column::isSchedule);
+    }
+
     /** Alone, "failures" heads a list of times as often as one of counts. */
     static boolean looksLikeCounts(Column column, Layout layout) {
         return column.isWhole()
                 && (isCount(column)
+                        || countsPerPeriod(column, layout)
                         || (countsFailures(column)
                                 && layout.columns().size() > 1
                                 && !column.name().equalsIgnoreCase("failed")));

@@ -100,6 +100,14 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                     ".");
         } else if (!log && !openEnds) {
             doubt(
+                    column -> column.cells().stream().anyMatch(StatusWords::tellsOfSurvival)
+                            || (column.distinct() > 1
+                                    && column.distinct() <= MOST_CAUSES
+                                    && !Headings.namesRemarks(column.name())
+                                    && column.cells().stream().anyMatch("none"::equalsIgnoreCase)),
+                    "marks units that have not failed, add ",
+                    column -> List.of(Role.STATUS.naming(column), " and ", Faults.SURVIVED));
+            doubt(
                     column -> 10 * column.gaps() > column.cells().size()
                             && column.distinct()
                                     <= Math.min(MOST_CAUSES, column.cells().size() / 2)
@@ -111,13 +119,19 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
 
     private void ofLog(Column time) {
         if (roles.isOpen(Role.RESTORED) && !options.settles(Role.SINCE) && !roles.has(Role.LOWER)) {
+            Predicate<Column> dates =
+                    column -> time.isCalendar() && column.isCalendar() && !Headings.namesRemarks(column.name());
             doubt(
-                    column -> time.isCalendar() && column.isCalendar() && !Headings.namesRemarks(column.name()),
+                    dates.and(column -> layout.precedes(column, time)),
+                    "says when each life began, and ages are wanted, add ",
+                    Role.SINCE::naming);
+            doubt(
+                    dates.and(column -> !layout.precedes(column, time)),
                     "says when each outage ended, add ",
                     column -> List.of(
                             Role.RESTORED.naming(column),
                             "; for the ages from one date to the other, add ",
-                            Headings.namesSince(time.name())
+                            Headings.namesSince(time.name()) || layout.precedes(time, column)
                                     ? List.of(Role.SINCE.naming(time), " and ", Role.TIME.naming(column))
                                     : Role.SINCE.naming(column)));
             doubt(
@@ -179,14 +193,14 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         if (options.values == Options.Values.LIFETIMES) {
             return;
         }
-        if (!options.settles(Role.TIME) && CountSearch.looksLikeCounts(time, layout)) {
+        if (options.settles(Role.TIME)
+                ? CountSearch.countsPerPeriod(time, layout)
+                : CountSearch.looksLikeCounts(time, layout)) {
             account.warnOf(
                     time,
                     FileNotices.DOUBTFUL_VALUE,
-                    "The values were read as lifetimes. If they count each period's events, use ",
-                    Faults.EVENT_LOG,
-                    " with ",
-                    Role.PERIOD_COUNT.naming(time),
+                    "The values were read as lifetimes. If they count events, use ",
+                    Faults.countingEvents(time),
                     ".");
         }
         boolean timeOfDay = time.mostly(Timestamps::isTimeOfDay) && !Headings.namesLifetimes(time.name());
@@ -205,8 +219,10 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         if (!options.settles(Role.TIME) && !roles.has(Role.STATUS) && !timeOfDay) {
             doubt(
                     column -> column.isCalendar()
-                            && !Headings.namesSince(column.name())
-                            && (Headings.namesTimeItself(column.name()) || Headings.namesDowntime(time.name())),
+                            && (time.name().matches("(?i)gaps?|intervals?")
+                                    || (!Headings.namesSince(column.name())
+                                            && (Headings.namesTimeItself(column.name())
+                                                    || Headings.namesDowntime(time.name())))),
                     "holds the moments of events, and the gaps between them are wanted, add ",
                     Role.TIME::naming);
         }

@@ -30,6 +30,11 @@ final class Faults {
         return Remedy.asking("DataFile." + method, placeholder);
     }
 
+    /** Returns the way to read a column as counts of events. */
+    static List<Object> countingEvents(Column counts) {
+        return List.of(EVENT_LOG, " with ", Role.ofEventCounts(counts).naming(counts));
+    }
+
     static RefusalException refusal(String code, Object... parts) {
         return new RefusalException(Notice.of(code, parts));
     }

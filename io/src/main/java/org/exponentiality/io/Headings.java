@@ -39,6 +39,8 @@ final class Headings {
     private static final Pattern CAUSE = Pattern.compile(
             "(root )?cause( of \\w+| code)?|mode|(fail(ure)?|fault|defect) (mode|cause|code|type|reason|mechanism)( id)?");
     private static final Pattern RUNNING = anyWord("cumulative|cum|running|total|counter|cfc");
+    private static final Pattern PERIOD =
+            Pattern.compile("(year|yr|quarter|month|week|day|hour|shift|period)( no| number)?");
     private static final Pattern REMARKS = anyWord("notes?|comments?|remarks?|description|updated|modified");
 
     private static final String HOW_MANY =
@@ -149,6 +151,10 @@ final class Headings {
 
     static boolean namesRunningCount(String heading) {
         return fits(RUNNING, heading) && !Vocabulary.namesTime(heading);
+    }
+
+    static boolean namesPeriod(String heading) {
+        return fits(PERIOD, heading);
     }
 
     static boolean namesRemarks(String heading) {

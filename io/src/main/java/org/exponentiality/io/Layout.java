@@ -1,11 +1,12 @@
 package org.exponentiality.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param data the rows with values at the top of the file, less any totals
  */
 record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data, List<Column> columns) {
+    /** The share of rows that must be in order, so that a slip is reported as one and changes no column's role. */
+    static final double MOSTLY = 0.9;
+
     static Layout of(List<Row> head, Delimiter delimiter, @Nullable Integer headerLine) {
         if (head.stream().noneMatch(Row::hasValue)) {
             throw head.stream()
@@ -126,11 +130,18 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
                 : number >= 1 && number <= columns.size() ? columns.get(number - 1) : null;
     }
 
-    /** Returns the share of the rows with two numbers in which the first is no larger, under the kinder mark. */
+    /** Returns whether nearly every row's value in the first column comes before that in the second. */
+    boolean precedes(Column first, Column second) {
+        return shareInOrder(first, second) >= MOSTLY && shareInOrder(second, first) < MOSTLY;
+    }
+
+    /** Returns the share of the rows with two values in which the first is no larger, under the kindest reading. */
     double shareInOrder(Column first, Column second) {
-        return Arrays.stream(DecimalMark.values())
-                .map(mark -> data.stream()
-                        .mapToDouble(row -> mark.parse(second.in(row)) - mark.parse(first.in(row)))
+        Timestamps dates = new Timestamps(
+                Stream.concat(first.cells().stream(), second.cells().stream()).toList(), null);
+        return Stream.<ToDoubleFunction<String>>of(DecimalMark.POINT::parse, DecimalMark.COMMA::parse, dates::roughly)
+                .map(value -> data.stream()
+                        .mapToDouble(row -> value.applyAsDouble(second.in(row)) - value.applyAsDouble(first.in(row)))
                         .filter(Double::isFinite)
                         .map(difference -> difference >= 0 ? 1 : 0)
                         .summaryStatistics())

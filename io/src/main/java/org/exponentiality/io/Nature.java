@@ -17,9 +17,6 @@ final class Nature {
         RUNNING_COUNT
     }
 
-    private static final double NEARLY = 0.11; // a month is within this share of another
-    private static final int FEWEST_PERIODS = 4;
-
     final boolean isLog;
     final boolean isFleet;
     final boolean hasIntervals;
@@ -56,7 +53,7 @@ final class Nature {
                 || (several && (stated || plain) && systemsHaveEnds())
                 || (ownClocks && labels != null && Headings.namesSystem(labels.name()) && (!marked || marksRepeat()));
         parts = records.split(isFleet ? records.systems : records.groups);
-        steps = Steps.of(parts, records.time);
+        steps = Steps.of(parts, records.time::get);
         boolean rises = steps.onlyRise() || steps.restart();
         isLog = stated
                 || isFleet
@@ -86,7 +83,14 @@ final class Nature {
                         || roles.has(Role.SURVIVOR_COUNT)
                         || (hasIntervals && shape != Shape.PERIOD_COUNTS))) {
             throw Faults.mismatch(
-                    "late entry, intervals and counts of survivors belong to lifetimes, and this was to be read as a log");
+                    "late entry, intervals and counts of survivors belong to lifetimes, and this was to be read as a log",
+                    roles.has(Role.STATUS) && (roles.has(Role.ENTRY) || roles.has(Role.LOWER))
+                            ? List.of(
+                                    "; if each system's rows follow on without a break, add ",
+                                    Role.ENTRY.none(),
+                                    " and ",
+                                    Role.LOWER.none())
+                            : "");
         }
     }
 
@@ -114,7 +118,7 @@ final class Nature {
                 ? records.size() > systems.size() + 1
                 : 2 * closed >= systems.size()
                         && closed > 1
-                        && Steps.of(systems, records.time).onlyRise();
+                        && Steps.of(systems, records.time::get).onlyRise();
     }
 
     private Shape shape(Roles roles, Options options, TimeScale scale) {
@@ -143,26 +147,16 @@ final class Nature {
 
     /** Returns whether the counts never fall as time goes on. */
     boolean countsOnlyRise() {
-        Steps counts = Steps.of(parts, records.count);
+        Steps counts = Steps.of(parts, records.count::get);
         return (steps.onlyRise() && counts.onlyRise()) || (steps.onlyFall() && counts.onlyFall());
     }
 
     /** Returns whether nearly all steps are as long as the one before, as no random events' are. */
     boolean isEvenlySpaced() {
-        return shareOfEvenSteps() >= 0.8 && steps.ties() == 0;
+        return shareOfEvenSteps() >= Steps.MOSTLY_EVEN && steps.ties() == 0;
     }
 
-    /** Returns the share of steps that are about as long as the one before, or NaN if there are too few to tell. */
     double shareOfEvenSteps() {
-        long even = 0;
-        long all = 0;
-        for (int[] rows : parts) {
-            for (int i = 2; i < rows.length; i++, all++) {
-                double before = records.time.get(rows[i - 1]) - records.time.get(rows[i - 2]);
-                double step = records.time.get(rows[i]) - records.time.get(rows[i - 1]);
-                even += step != 0 && Math.abs(step - before) <= NEARLY * Math.abs(before) ? 1 : 0;
-            }
-        }
-        return all >= FEWEST_PERIODS - 2 ? (double) even / all : Double.NaN;
+        return Steps.shareEven(parts, records.time::get);
     }
 }

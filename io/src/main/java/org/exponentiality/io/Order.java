@@ -4,6 +4,7 @@ import com.google.common.math.PairedStatsAccumulator;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.exponentiality.Notice;
 import org.exponentiality.RefusalException;
@@ -58,9 +59,13 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
     private void ofEvenTimes(Column time, Column counts) {
         Notice doubt = Notice.of(
                         FileNotices.UNUSED_COLUMN,
-                        "The times are evenly spaced. If column " + counts.label()
-                                + " counts the failures at each, add ",
-                        (nature.isLog ? Role.PERIOD_COUNT : Role.COUNT).naming(counts),
+                        "The times are evenly spaced. If column " + counts.label() + " counts the failures "
+                                + (counts.onlyRises() ? "up to" : "at") + " each, use ",
+                        options.logWanted
+                                ? Role.ofEventCounts(counts).naming(counts)
+                                : nature.isLog || counts.onlyRises()
+                                        ? Faults.countingEvents(counts)
+                                        : Role.COUNT.naming(counts),
                         "; if each row is one, add ",
                         Role.COUNT.none(),
                         ".")
@@ -115,6 +120,8 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                             + " a log of its own. If the rows are on one clock, add ",
                     Role.SYSTEM.none(),
                     ".");
+        } else if (!nature.isFleet && !time.isCalendar() && nature.steps.falls() > 0 && risesWithinLabels()) {
+            ofOwnClocks(time, "were sorted into one log");
         } else if (nature.steps.restart() && !options.settles(Role.SYSTEM) && records.rowsOf(Kind.RESTORED) == 0) {
             account.warnOf(
                     time,
@@ -151,7 +158,6 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
 
     private void ofLifetimes(Column time) {
         boolean mayBeClock = !Headings.namesLifetimes(time.name());
-        Column labels = nature.labels;
         if (mayBeClock && records.rowsOf(Kind.SURVIVOR) <= nature.parts.size() && isSortedLikeClock(nature.steps)) {
             account.warnOf(
                     time,
@@ -160,17 +166,8 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                             + ", and were read as sorted lifetimes. If they are moments on a clock, add ",
                     Faults.EVENT_TIMES,
                     ".");
-        } else if (mayBeClock
-                && labels != null
-                && records.rowsOf(Kind.SURVIVOR) <= records.systems.names().size()
-                && isSortedLikeClock(Steps.of(records.split(records.systems), records.time))) {
-            account.warnOf(
-                    time,
-                    FileNotices.CLOCK_RESTARTS,
-                    "The values rise within each label of column " + labels.label() + ", and were read as lifetimes."
-                            + " If they are moments on each system's clock, add ",
-                    Role.SYSTEM.naming(labels),
-                    ".");
+        } else if (mayBeClock && risesWithinLabels()) {
+            ofOwnClocks(time, "were read as lifetimes");
         } else if (mayBeClock && records.rowsOf(Kind.SURVIVOR) == 0 && nature.steps.riseInRuns()) {
             account.warnOf(
                     time,
@@ -191,6 +188,23 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                     Faults.EVENT_TIMES,
                     ".");
         }
+    }
+
+    private boolean risesWithinLabels() {
+        return nature.labels != null
+                && records.rowsOf(Kind.SURVIVOR) <= records.systems.names().size()
+                && isSortedLikeClock(Steps.of(records.split(records.systems), records.time::get));
+    }
+
+    private void ofOwnClocks(Column time, String reading) {
+        Column labels = Objects.requireNonNull(nature.labels);
+        account.warnOf(
+                time,
+                FileNotices.CLOCK_RESTARTS,
+                "The values rise within each label of column " + labels.label() + ", and " + reading
+                        + ". If they are moments on each system's clock, add ",
+                Role.SYSTEM.naming(labels),
+                ".");
     }
 
     /** Many ties are usual among rounded lifetimes, and on a clock only if it is coarse and the values fill its span. */

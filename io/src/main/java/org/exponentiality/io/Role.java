@@ -28,6 +28,11 @@ enum Role {
         this.step = step;
     }
 
+    /** Returns the likelier role of a column that counts a log's events. */
+    static Role ofEventCounts(Column counts) {
+        return counts.onlyRises() ? RUNNING_COUNT : PERIOD_COUNT;
+    }
+
     boolean holdsTimes() {
         return compareTo(RESTORED) <= 0;
     }

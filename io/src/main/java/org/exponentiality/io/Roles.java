@@ -88,6 +88,17 @@ final class Roles {
         return free(column -> !column.cells().isEmpty() && test.test(column));
     }
 
+    /** Returns the status column or, before it is chosen, the columns that may be it. */
+    List<Column> possibleStatuses() {
+        Column status = get(Role.STATUS);
+        return status != null ? List.of(status) : isOpen(Role.STATUS) ? unused(Roles::isStatus) : List.of();
+    }
+
+    /** Returns whether a status tells failures from survivors. */
+    boolean marksSurvivors() {
+        return possibleStatuses().stream().anyMatch(StatusWords::marksSurvivors);
+    }
+
     /** Returns whether the options, the heading or the cells make the times moments on a clock. */
     boolean isClock() {
         Column time = get(Role.TIME);

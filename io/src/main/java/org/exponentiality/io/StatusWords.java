@@ -34,6 +34,8 @@ final class StatusWords {
     private static final Set<String> NO = setOf("0 false no n");
     private static final Pattern LEGEND =
             Pattern.compile("(\\w+)\\s*[=:]\\s*(\\p{L}[\\p{L} -]*?)\\s*(?=[,;/)\\]]|\\w+\\s*[=:]|$)");
+    private static final Pattern SURVIVAL = Pattern.compile("\\b((no|not|never|without)( yet)? (fail|fault|broke)"
+            + "|still (run|work|operat|alive|in |on )|unfailed|censored|suspen(ded|sion$)|survived|run ?out\\b)");
     private static final Pattern JOINT = Pattern.compile("(?<=\\p{L})[-_ ]+(?=\\p{L})");
 
     private StatusWords() {}
@@ -135,6 +137,17 @@ final class StatusWords {
     static boolean isExplained(Column column) {
         Map<String, Kind> meanings = meanings(column);
         return isWorded(column) || column.mostly(cell -> meanings.containsKey(word(cell)));
+    }
+
+    static boolean marksSurvivors(Column column) {
+        Map<String, Kind> meanings = meanings(column);
+        return column.distinct() > 1
+                && (isYesOrNo(column) || words(column).stream().anyMatch(word -> meanings.get(word) == Kind.SURVIVOR));
+    }
+
+    /** Returns whether a cell's free text says that its unit has not failed. */
+    static boolean tellsOfSurvival(String cell) {
+        return SURVIVAL.matcher(String.join(" ", Vocabulary.words(cell))).find();
     }
 
     static boolean isYesOrNo(Column column) {

@@ -179,6 +179,9 @@ final class TableReader {
                 .filter(sentence -> !sentence.isEmpty())
                 .forEach(account::say);
         reader.times.values().forEach(column -> column.explain(account));
+        if (reader.scale.isCalendar()) {
+            reader.scale.timestamps().explain(account);
+        }
         List<Column> unused = roles.unused(column -> true);
         if (!unused.isEmpty()) {
             account.say("Not used: column" + (unused.size() == 1 ? " " : "s ") + Layout.list(unused) + ".");

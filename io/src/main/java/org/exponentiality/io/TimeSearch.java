@@ -68,24 +68,43 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
             throw Faults.ambiguous(
                     "the times may be in any of the columns " + Layout.list(candidates) + "; choose one with ",
                     Role.TIME.asking(),
-                    layout.headers().isEmpty() ? List.of(", or read every cell with ", Role.TIME.naming("all")) : "");
+                    layout.headers().isEmpty() ? List.of(", or read every cell with ", Role.TIME.naming("all")) : "",
+                    together(candidates));
         }
         if (candidates.isEmpty() || isNoTime(candidates.get(0))) {
             throw Faults.ambiguous(
                     "found no column of times among " + Layout.list(layout.columns()) + "; choose one with ",
-                    Role.TIME.asking());
+                    Role.TIME.asking(),
+                    together(roles.unused(column -> true)));
         }
         Column only = candidates.get(0);
         if (options.logWanted
                 && options.values == Options.Values.UNSTATED
                 && CountSearch.looksLikeCounts(only, layout)) {
             throw Faults.ambiguous(
-                    "column " + only.label() + " may count each period's events, or hold their times; add ",
-                    Role.PERIOD_COUNT.naming(only),
+                    "column " + only.label() + " may count events, or hold their times; add ",
+                    Role.ofEventCounts(only).naming(only),
                     " or ",
                     Role.TIME.naming(only));
         }
         return only;
+    }
+
+    /** Returns the advice for columns that may belong together, so that neither alone holds the times. */
+    private List<Object> together(List<Column> columns) {
+        for (Column column : columns) {
+            if (!options.namesCountsOfEvents() && CountSearch.looksLikeCounts(column, layout)) {
+                return List.of(". If column " + column.label() + " counts events, use ", Faults.countingEvents(column));
+            }
+        }
+        boolean dates = columns.size() == 2 && columns.stream().allMatch(Column::isCalendar);
+        return dates && !options.impliesLog() && layout.precedes(columns.get(0), columns.get(1))
+                ? List.of(
+                        ". For the ages from one date to the other, add ",
+                        Role.SINCE.naming(columns.get(0)),
+                        " and ",
+                        Role.TIME.naming(columns.get(1)))
+                : List.of();
     }
 
     /** A gap may be an angle, and a depth be in km; such a column yields to one of moments headed "time". */
@@ -106,7 +125,14 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
                 && Headings.namesEnd(column.name())
                 && Headings.namesMoment(column.name())));
         int all = rest.size();
-        rest = narrow(rest, column -> !Headings.namesLastSeen(column.name()) && !Headings.namesRestored(column.name()));
+        rest = narrow(rest, column -> !Headings.namesRestored(column.name()));
+        if (rest.size() == 2 && !options.impliesLog() && roles.marksSurvivors()) {
+            rest = narrow(
+                    rest,
+                    end -> !Headings.namesRemarks(end.name())
+                            && clocks.stream().anyMatch(start -> layout.precedes(start, end)));
+        }
+        rest = narrow(rest, column -> !Headings.namesLastSeen(column.name()));
         if (options.impliesLog() && !roles.has(Role.SINCE)) {
             // In a log, a start and an end are those of an outage.
             rest = narrow(

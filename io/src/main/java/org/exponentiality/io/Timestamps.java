@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.exponentiality.RefusalException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates and timestamps. Without an offset or a zone, a day has 24 hours. */
@@ -43,11 +44,15 @@ final class Timestamps {
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d):?(\\d\\d.*)"), "$1-$2-$3T$4:$5:$6",
             Pattern.compile("(?i)(\\d\\d?)(" + MONTH + ")(\\d{4}.*)"), "$1 $2 $3");
 
+    private static final int FEWEST_DAYS = 8;
     private static final String USUAL = "0000-00-00T00:00:00.000000000";
     private static final String USE_ISO = "write it as in 2024-01-31 or 2024-01-31T08:30:00Z";
 
     private final @Nullable DateOrder order;
-    private final boolean orderStated;
+    /** Whether the user or the cells say which end of 09-07-23 is the year. */
+    private final boolean yearPlaced;
+
+    private final boolean yearGuessed;
     /** That of the first moment; null before it, or if it has none. */
     private @Nullable ZoneId firstZone;
 
@@ -55,16 +60,44 @@ final class Timestamps {
 
     /** The order of day and month in 01/02/2024 is taken from a date such as 31/01/2024 among the cells. */
     Timestamps(List<String> cells, @Nullable DateOrder stated) {
-        List<Matcher> yearLast = cells.stream()
-                .map(Timestamps::match)
-                .filter(Objects::nonNull)
+        List<Matcher> dates =
+                cells.stream().map(Timestamps::match).filter(Objects::nonNull).toList();
+        List<Matcher> yearLast = dates.stream()
                 .filter(date -> date.group("a").length() <= 2 && date.group("b").length() <= 2)
                 .toList();
         boolean dayFirst = yearLast.stream()
                 .anyMatch(date -> number(date, "a") > 12 || date.group("mark").equals("."));
         boolean monthFirst = yearLast.stream().anyMatch(date -> number(date, "b") > 12);
-        orderStated = stated != null;
-        order = orderStated ? stated : dayFirst == monthFirst ? null : dayFirst ? DateOrder.DMY : DateOrder.MDY;
+        order = stated != null ? stated : dayFirst == monthFirst ? null : dayFirst ? DateOrder.DMY : DateOrder.MDY;
+        boolean certain = stated != null || order == DateOrder.MDY;
+        yearGuessed = !certain && endInYears(dates);
+        yearPlaced = certain || yearGuessed;
+    }
+
+    /** Days roam over the month while years stay close. A last part that is always 01 is the first of the month. */
+    private static boolean endInYears(List<Matcher> dates) {
+        List<Matcher> twoDigits = dates.stream()
+                .filter(date -> date.group("a").length() <= 2 && date.group("c").length() == 2)
+                .toList();
+        int[] first = parts(twoDigits, "a");
+        int[] last = parts(twoDigits, "c");
+        return first.length >= FEWEST_DAYS
+                && last[last.length - 1] > 1
+                && (last[0] > 31 || 2 * (last[last.length - 1] - last[0]) < first[first.length - 1] - first[0]);
+    }
+
+    private static int[] parts(List<Matcher> dates, String part) {
+        return dates.stream()
+                .mapToInt(date -> number(date, part))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    void explain(Account account) {
+        if (yearGuessed) {
+            account.say("The last two digits of each date are taken for its year.");
+        }
     }
 
     private static Map<String, Integer> zoneHours(String table) {
@@ -121,6 +154,16 @@ final class Timestamps {
         Matcher stamp = require(cell);
         ZoneId zone = inCalendar(cell, () -> zone(stamp));
         return held(moment(stamp, cell, zone), zone, cell);
+    }
+
+    /** Returns the seconds since 1970, or NaN if the cell is no clear date: good enough to judge a column's role by. */
+    double roughly(String cell) {
+        Matcher stamp = match(cell);
+        try {
+            return stamp == null ? Double.NaN : moment(stamp, cell, null).getEpochSecond();
+        } catch (BadCell | RefusalException unclear) {
+            return Double.NaN;
+        }
     }
 
     /** Reads 2024-01-31T08:30:00.25Z or a start of it, as most large logs have, several times faster than the pattern. */
@@ -208,7 +251,7 @@ final class Timestamps {
             return LocalDate.of(year(stamp, "a"), number(stamp, "b"), number(stamp, "c"));
         }
         boolean named = isName(a) || isName(stamp.group("b"));
-        boolean shortYear = stamp.group("c").length() < 4 && !orderStated;
+        boolean shortYear = stamp.group("c").length() < 4 && !yearPlaced && !isName(a);
         if (shortYear || (!named && order == null)) {
             throw Faults.ambiguous(
                     Cells.quote(cell)

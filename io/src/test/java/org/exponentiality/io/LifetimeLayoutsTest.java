@@ -66,6 +66,9 @@ class LifetimeLayoutsTest {
             installed,failure date / 2024-01-01,2024-03-01 / 2024-01-05, | withSince=1 & withColumn=2 & withAsOf=2024-03-05 | 60 60+
             id,start_date,end_date,status / 1,2024-01-01,2024-03-01,failed / 2,2024-01-05,2024-01-08,running | | 60 3+
             commissioned,failed,last_seen / 2024-01-01,2024-03-01, / 2024-01-05,,2024-01-08 | | 60 3+
+            in_service,last_seen,status / 2024-01-01,2024-03-01,failed / 2024-01-05,2024-01-08,running | | 60 3+
+            followed to,diagnosed on,died / 2024-03-01,2024-01-01,1 / 2024-01-08,2024-01-05,0 | | 60 3+
+            dx,fu,status / 2024-01-01,2024-03-01,dead / 2024-01-05,2024-01-08,alive | withColumn=fu | 60 3+
             fitted,broke / 2024-01-01,2024-01-03 / 2024-01-05, | withAsOf=2024-01-09 | 2 4+
             installed,failed / 45000,45010 / 45005, | withAsOf=2023-03-25 | 10 5+
             installed,last inspected,failed / 2024-01-01,2024-01-05,2024-01-09 / 2024-01-02,2024-01-09, | | 4..8 7+
@@ -116,6 +119,8 @@ class LifetimeLayoutsTest {
             hours,status / 5,interval / 8,failed | | ambiguous-file | withLower
             hours,b / 5,1 / 8,3 | withUpper=hours | option-mismatch | withLower
             hours,failures,survivors / 5,2,30 / 8,3,15 / 12,4,9 | | ambiguous-file | withSurvivorCount
+            fitted,broke / 2024-01-01,2024-03-02 / 2024-01-05,2024-02-08 | | ambiguous-file | withSince("fitted")
+            month,incidents / 2024-01,3 / 2024-02,5 / 2024-03,2 / 2024-04,6 | | ambiguous-file | withPeriodCount("incidents")
             Failures,Suspensions / 15,70 / 8,91 | | ambiguous-file | withColumn
             Ship month,Shipped,2024-02,2024-03 / 2024-01,7,3,5 / 2024-02,120,,4 | | bad-row | more units are returned
             Ship month,Shipped,2024-02,2024-03 / 2024-01,70,3,5 / 2024-03,120,1,4 | | bad-row | before they were shipped

@@ -77,6 +77,8 @@ class LogsTest {
             at / 2024-03-31T23:59:00Z / 2024-03-31T23:59:60Z / 2024-04-01T24:00:00+00:00 | | [0 60 86460]
             at / 20240131T080000Z / 31Jan2024:08:00:30 +0000 / 31/Jan/2024:09:01:00 +0100 | | [0 30 60]
             at / 01/02/24 / 03/02/24 | withDateOrder=DMY | [0 2]
+            at / 1/31/24 / 2/2/24 | | [0 2]
+            at / 01-Jul-23 / 02-Jul-23 / 04-Jul-23 / 09-Jul-23 / 10-Jul-23 / 12-Jul-23 / 17-Jul-23 / 23-Jul-23 | | [0 1 3 8 9 11 16 22]
             opened / 45778.25 / 45780.5 | | [0 2.25]
             date / 20240228 / 20240301 | | [0 2]
             timeStamp / 1700000000022 / 1700000000058 | | [0 36]
@@ -102,6 +104,10 @@ class LogsTest {
             at / 2024-03-31 01:00 PM / 2024-03-31 45:00 PM | | line 3
             at / 2024-03-31T01:30[Europe/Berlin] / 2024-03-31T02:30[Europe/Berlin] | | line 3
             at / 01/02/24 / 03/02/24 | | withDateOrder
+            at / 23-07-01 / 23-07-02 / 23-07-04 / 23-07-09 / 23-07-10 / 23-07-12 / 23-07-17 / 23-07-23 | | withDateOrder
+            at / 15-03-01 / 16-07-01 / 17-01-01 / 18-02-01 / 19-07-01 / 20-09-01 / 21-07-01 / 23-04-01 | | withDateOrder
+            date,total errors / 2024-01-01,3 / 2024-01-08,5 / 2024-01-15,9 / 2024-01-22,9 | | withRunningCount("total errors")
+            id,start,stop,event / 1,0,5,1 / 1,5,9,0 / 2,0,4,0 | | withEntry("none")
             entry,time / 1,5 / 2,9 | withEntry=entry | belong to lifetimes
             """)
     void refusesALogThatDoesNotHoldTogether(String file, String steps, String cause) {

@@ -40,6 +40,13 @@ class NoticesTest {
             hours,failed,good / 12,3,0 / 25,2,11 | withCount=failed | unused-column | withSurvivorCount("good")
             Month,Failures / Jan 2024,3 / Feb 2024,5 | | doubtful-value | withPeriodCount
             date,n / 2024-01-01,3 / 2024-01-02,5 / 2024-01-05,2 / 2024-01-06,4 | withPeriodCount=n | doubtful-value | count of 0
+            year,accidents / 1990,3 / 1991,5 / 1992,2 / 1993,6 | withColumn=accidents | doubtful-value | withPeriodCount("accidents")
+            date,total / 2024-01-01,3 / 2024-01-08,5 / 2024-01-15,9 / 2024-01-22,9 | withColumn=total | doubtful-value | withRunningCount("total")
+            hours,reason / 24,seal / 60,none / 7,motor | | unused-column | withSurvived(value)
+            hours,notes / 24,seal leaked / 60,Removed; not failed / 7,motor | | unused-column | withSurvived(value)
+            created,interval / 2024-01-01,5 / 2024-01-03,15 / 2024-01-08,5 | | unused-column | withColumn("created")
+            fitted,broke / 2024-01-01,2024-03-02 / 2024-01-05,2024-02-08 | withColumn=broke | unused-column | withSince("fitted")
+            press,hours / A,1 / A,3 / A,4 / B,2 / B,5 / C,1 / C,7 / C,8 / D,4 / D,6 / D,9 | withEventTimes | clock-restarts | withSystem("press")
             id,days / a,5 / b, / c,9 | | skipped-rows | withAsOf
             hours / 5 / x / 9 | skipBadRows | skipped-rows | line 3
             machine,hours / A,5 / B,9 / A,1 | | several-systems | withGroups("machine")
@@ -63,6 +70,8 @@ class NoticesTest {
             time / 1 / 3 / 4 / 8 / 9 / 13 / 14 / 20 | withLifetimes
             time,state / 1,F / 3,F / 4,S / 8,F / 9,F / 13,F / 14,F / 20,S |
             weeks / 1 / 1 / 1 / 2 / 2 / 3 / 3 / 4 / 5 / 5 / 8 / 11 / 23 |
+            week,hours / 1,12 / 2,7 / 3,31 / 4,9 |
+            hours,notes / 24,suspension arm broke / 60,none / 7,motor |
             unit,installed,hours,load / A,2024-01-02,120,4 / B,2024-01-09,30,9 / C,2024-02-01,700,2 |
             """)
     void anOrdinaryFileDrawsNone(String file, String steps) {
