@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.exponentiality.Calibration;
 import org.exponentiality.Exponentiality;
 import org.exponentiality.NullDistribution;
 import org.exponentiality.Sample;
 import org.exponentiality.TestMethod;
+import org.exponentiality.TestResult;
 import org.exponentiality.contract.Reference;
 import org.exponentiality.contract.tails.CorrectedLawContract;
 import org.exponentiality.numerics.Law;
@@ -81,7 +85,19 @@ class SpacingsTest extends CorrectedLawContract {
     void declaringWholeWeeksRemovesTheFalseAlarm() {
         Sample weeks = Sample.of(Reference.data("leukemia"));
         assertThat(Exponentiality.of(weeks).using(T2).getPValue()).isLessThan(0.002);
-        assertThat(Exponentiality.of(weeks.roundedTo(1)).using(T2).getPValue()).isGreaterThan(0.05);
+
+        // The reference rounds exponential samples of the fitted mean, and counts the larger statistics.
+        TestResult rounded = Exponentiality.of(weeks.roundedTo(1)).using(T2);
+        Random random = new Random(1);
+        int samples = 2000;
+        long larger = Stream.generate(() -> random.doubles(21)
+                        .map(u -> Math.rint(-8.657 * Math.log(u)))
+                        .toArray())
+                .limit(samples)
+                .map(times -> Exponentiality.of(Sample.of(times).roundedTo(1)).calibratedBy(Calibration.monteCarlo(99)))
+                .filter(test -> test.using(T2).getStatistic() >= rounded.getStatistic())
+                .count();
+        assertThat(rounded.getPValue()).isGreaterThan(0.5).isCloseTo((double) larger / samples, within(0.02));
     }
 
     @Test
