@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.exponentiality.Notice;
 import org.exponentiality.io.Skipped.Reason;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,19 @@ final class Account {
 
     void warnOf(Column column, String code, Object... parts) {
         notices.add(Notice.of(code, parts).withFact("column", column.key()));
+    }
+
+    /** Warns of the first of some unused columns, with the advice for it. */
+    void doubt(List<Column> unused, String condition, Function<Column, Object> advice) {
+        if (!unused.isEmpty()) {
+            Column column = unused.get(0);
+            warnOf(
+                    column,
+                    FileNotices.UNUSED_COLUMN,
+                    "Column " + column.label() + " was not read. If it " + condition,
+                    advice.apply(column),
+                    ".");
+        }
     }
 
     void skip(Reason reason, long line) {

@@ -10,20 +10,23 @@ import org.exponentiality.io.Skipped.Reason;
 /** Names the columns and the rows that were left unread, where reading them would change the answer. */
 record Doubts(Layout layout, Roles roles, Options options, Account account, boolean log) {
     private static final int FEWEST_FOR_DATES = 10;
-    private static final int MOST_CAUSES = 12;
 
     void raise() {
-        ofSkippedRows();
         Column time = roles.get(Role.TIME);
+        List<Column> standIns = roles.unused(column -> time != null && !log && layout.alternate(time, column));
+        ofSkippedRows(standIns);
         if (time == null) {
             return;
         }
         if (roles.isOpen(Role.STATUS) && !roles.has(Role.SURVIVOR_COUNT) && !options.namesCountsOfEvents()) {
-            ofStatus(time);
+            new StatusDoubts(layout, roles, account, time, log).raise();
         }
         if (roles.isOpen(Role.SURVIVOR_COUNT)) {
             doubt(
-                    column -> column.isNumeric() && !column.isBinary() && Headings.mentionsSurvivors(column.name()),
+                    column -> column.isNumeric()
+                            && !column.isBinary()
+                            && Headings.mentionsSurvivors(column.name())
+                            && !standIns.contains(column),
                     "is about survivors, they need rows of their own, with a status; if it counts those that left the test at each time, add ",
                     Role.SURVIVOR_COUNT::naming);
         }
@@ -56,7 +59,7 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         }
     }
 
-    private void ofSkippedRows() {
+    private void ofSkippedRows(List<Column> standIns) {
         Skipped blank = account.skipped(Reason.MISSING);
         if (blank != null) {
             account.warn(
@@ -66,54 +69,14 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                             ? ""
                             : List.of(
                                     " If a blank is a unit that has not failed, give its age with ",
-                                    Faults.asking("withAsOf", "age"),
+                                    standIns.isEmpty()
+                                            ? Faults.asking("withAsOf", "age")
+                                            : Role.AS_OF.naming(standIns.get(0)),
                                     "."));
         }
         Skipped bad = account.skipped(Reason.BAD);
         if (bad != null) {
             account.warn(FileNotices.SKIPPED_ROWS, "Left out " + bad + ". The answer holds only if chance chose them.");
-        }
-    }
-
-    private void ofStatus(Column time) {
-        boolean openEnds = (roles.has(Role.LOWER) || roles.has(Role.SINCE)) && time.gaps() > 0;
-        List<Column> found = roles.free(column -> {
-            if (column.distinct() > MOST_CAUSES || Headings.namesRemarks(column.name())) {
-                return false;
-            }
-            boolean named = StatusWords.namesStatus(column.name());
-            boolean coded =
-                    log ? named : !openEnds && StatusWords.isYesOrNo(column) && !Vocabulary.namesLabel(column.name());
-            return column.cells().isEmpty()
-                    ? named && !log && !openEnds
-                    : column.distinct() > 1 && (coded || StatusWords.isPartlyWorded(column));
-        });
-        if (!found.isEmpty()) {
-            account.warnOf(
-                    found.get(0),
-                    FileNotices.UNUSED_COLUMN,
-                    (openEnds ? "Every row with an end" : "Every row") + " was read as a failure. If column "
-                            + found.get(0).label() + " is the status, add ",
-                    Role.STATUS.naming(found.get(0)),
-                    " and ",
-                    Faults.FAILED,
-                    ".");
-        } else if (!log && !openEnds) {
-            doubt(
-                    column -> column.cells().stream().anyMatch(StatusWords::tellsOfSurvival)
-                            || (column.distinct() > 1
-                                    && column.distinct() <= MOST_CAUSES
-                                    && !Headings.namesRemarks(column.name())
-                                    && column.cells().stream().anyMatch("none"::equalsIgnoreCase)),
-                    "marks units that have not failed, add ",
-                    column -> List.of(Role.STATUS.naming(column), " and ", Faults.SURVIVED));
-            doubt(
-                    column -> 10 * column.gaps() > column.cells().size()
-                            && column.distinct()
-                                    <= Math.min(MOST_CAUSES, column.cells().size() / 2)
-                            && !Headings.namesRemarks(column.name()),
-                    "names each failure's cause, and a blank is a survivor, add ",
-                    column -> List.of(Role.STATUS.naming(column), " and ", Faults.call("withSurvived", "")));
         }
     }
 
@@ -188,7 +151,23 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
                     column -> List.of(
                             Role.ENTRY.naming(column),
                             "; if it is the last inspection before the failure, add ",
-                            Role.LOWER.naming(column)));
+                            Role.LOWER.naming(column),
+                            "; if it is the clock's reading when the unit was new, add ",
+                            Role.SINCE.naming(column)));
+        }
+        if (roles.isOpen(Role.LOWER)
+                && time.name().matches("(?i).*inspect.*")
+                && 2 * time.distinct() > time.cells().size()
+                && !roles.has(Role.COUNT)) {
+            account.warnOf(
+                    time,
+                    FileNotices.DOUBTFUL_VALUE,
+                    "Failures were put at the times of their inspections. If they were only found then, give the"
+                            + " inspection before each, or 0, in a column, and add ",
+                    Role.LOWER.asking(),
+                    "; if not, add ",
+                    Role.LOWER.none(),
+                    ".");
         }
         if (options.values == Options.Values.LIFETIMES) {
             return;
@@ -257,15 +236,7 @@ record Doubts(Layout layout, Roles roles, Options options, Account account, bool
         return expected > 4 || Headings.mayOpen(column.name()) || Headings.namesSince(column.name());
     }
 
-    /** Warns of the first unused column that fits, with the advice for it. */
     private void doubt(Predicate<Column> fits, String condition, Function<Column, Object> advice) {
-        roles.unused(fits).stream()
-                .findFirst()
-                .ifPresent(column -> account.warnOf(
-                        column,
-                        FileNotices.UNUSED_COLUMN,
-                        "Column " + column.label() + " was not read. If it " + condition,
-                        advice.apply(column),
-                        "."));
+        account.doubt(roles.unused(fits), condition, advice);
     }
 }

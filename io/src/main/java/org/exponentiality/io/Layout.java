@@ -130,6 +130,13 @@ record Layout(Delimiter delimiter, List<Row> headers, long start, List<Row> data
                 : number >= 1 && number <= columns.size() ? columns.get(number - 1) : null;
     }
 
+    /** Returns whether each row has a value in one of the two columns, and none in the other. */
+    boolean alternate(Column first, Column second) {
+        return first.mostly(Cells::isValue)
+                && second.mostly(Cells::isValue)
+                && data.stream().allMatch(row -> Cells.isMissing(first.in(row)) != Cells.isMissing(second.in(row)));
+    }
+
     /** Returns whether nearly every row's value in the first column comes before that in the second. */
     boolean precedes(Column first, Column second) {
         return shareInOrder(first, second) >= MOSTLY && shareInOrder(second, first) < MOSTLY;

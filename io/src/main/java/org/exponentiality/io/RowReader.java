@@ -81,6 +81,12 @@ final class RowReader {
                     ? addSurvivor(row, age(row, span == null ? Role.LOWER : Role.TIME, lower))
                     : addWithoutTime(row);
         }
+        if (Cells.isOpen(upper) && !upper.startsWith("-") && !roles.isClock() && !options.skipBadRows) {
+            throw Faults.refusal(
+                    FileNotices.SURVIVOR_WITHOUT_TIME,
+                    Cells.quote(upper)
+                            + " is not a number; if the unit had not failed, give its last known age, as in 500+");
+        }
         double time = age(row, Role.TIME, upper);
         Kind kind = status == null ? Kind.FAILURE : status.of(cell(row, Role.STATUS));
         double from = !bounded

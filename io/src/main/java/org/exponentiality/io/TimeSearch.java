@@ -92,6 +92,18 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
 
     /** Returns the advice for columns that may belong together, so that neither alone holds the times. */
     private List<Object> together(List<Column> columns) {
+        if (columns.size() == 2 && !options.impliesLog() && layout.alternate(columns.get(0), columns.get(1))) {
+            int failures = Headings.namesOutage(columns.get(1).name())
+                            || Headings.mentionsSurvivors(columns.get(0).name())
+                    ? 1
+                    : 0;
+            Column survivors = columns.get(1 - failures);
+            return List.of(
+                    ". If column " + survivors.label() + " holds the times of units that have not failed, add ",
+                    Role.TIME.naming(columns.get(failures)),
+                    " and ",
+                    Role.AS_OF.naming(survivors));
+        }
         for (Column column : columns) {
             if (!options.namesCountsOfEvents() && CountSearch.looksLikeCounts(column, layout)) {
                 return List.of(". If column " + column.label() + " counts events, use ", Faults.countingEvents(column));

@@ -251,6 +251,18 @@ final class Warranty {
                     "Returns in the month of shipment were given an age of up to 1 month. If units are shipped all"
                             + " through the month, that first month is short, and the rate will seem to rise.");
         }
+        List<int[]> rows = IntStream.range(0, shipments.size())
+                .mapToObj(i -> IntStream.range(Math.max(0, 1 - firstAges[i]), filled(i))
+                        .map(k -> i * returns.size() + k)
+                        .toArray())
+                .toList();
+        if (Steps.of(rows, at -> returned(at / returns.size(), at % returns.size()))
+                .onlyRise()) {
+            account.warn(
+                    FileNotices.RISING_COLUMN,
+                    "Each shipment's returns only rise, and were read as each period's own. If they are totals to"
+                            + " date, the answer is wrong: replace each by its increase.");
+        }
         return new Lifetimes(records, age -> unit == null ? age : Units.convert(age, ChronoUnit.MONTHS, unit));
     }
 
@@ -260,7 +272,7 @@ final class Warranty {
         // Returns from before the first column are unknown, so an older shipment enters at that age.
         int entry = Math.max(0, firstAges[shipment] - 1);
         for (int k = 0; k < returns.size(); k++) {
-            double returned = Cells.isMissing(cell(shipment, k)) ? 0 : count(returns.get(k), shipment);
+            double returned = returned(shipment, k);
             int age = firstAges[shipment] + k;
             left -= returned;
             if (returned > 0 && (age < 1 || left < 0)) {
@@ -280,6 +292,10 @@ final class Warranty {
         if (lastAges[shipment] > entry) {
             records.entry.set(records.add(line, Kind.SURVIVOR, lastAges[shipment], left), entry);
         }
+    }
+
+    private double returned(int shipment, int period) {
+        return Cells.isMissing(cell(shipment, period)) ? 0 : count(returns.get(period), shipment);
     }
 
     private double count(Column column, int shipment) {

@@ -52,6 +52,7 @@ class LifetimeLayoutsTest {
             hours,a,b / 5,2,1 / 8,3,4 | withColumn=1 & withCount=a & withSurvivorCount=b | 5x2 5+ 8x3 8+x4
             hours;count / 5;1.200 / 8;30 | | 5x1200 8x30
             Time,Censor,Weight / 24,Failed,1 / 48,Failed,1 / 60,Censored,12 | | 24 48 60+x12
+            failure time,suspension time / 5, / ,40 / 9, | withColumn=1 & withAsOf=suspension time | 5 40+ 9
             # Causes and statuses
             time,cause / 5, / 6,2 / 8,1 / 9,0 | | 5+ 6 8 9+
             time,cause / 5, / 6,2 / 8,1 | withStatus=cause & withFailed=1,2 | 5+ 6 8
@@ -121,6 +122,8 @@ class LifetimeLayoutsTest {
             hours,failures,survivors / 5,2,30 / 8,3,15 / 12,4,9 | | ambiguous-file | withSurvivorCount
             fitted,broke / 2024-01-01,2024-03-02 / 2024-01-05,2024-02-08 | | ambiguous-file | withSince("fitted")
             month,incidents / 2024-01,3 / 2024-02,5 / 2024-03,2 / 2024-04,6 | | ambiguous-file | withPeriodCount("incidents")
+            suspension time,failure time / 40, / ,5 / ,9 | | ambiguous-file | withAsOf("suspension time")
+            hours / 5 / Inf / 9 | | survivor-without-time | last known age
             Failures,Suspensions / 15,70 / 8,91 | | ambiguous-file | withColumn
             Ship month,Shipped,2024-02,2024-03 / 2024-01,7,3,5 / 2024-02,120,,4 | | bad-row | more units are returned
             Ship month,Shipped,2024-02,2024-03 / 2024-01,70,3,5 / 2024-03,120,1,4 | | bad-row | before they were shipped

@@ -47,6 +47,10 @@ class NoticesTest {
             created,interval / 2024-01-01,5 / 2024-01-03,15 / 2024-01-08,5 | | unused-column | withColumn("created")
             fitted,broke / 2024-01-01,2024-03-02 / 2024-01-05,2024-02-08 | withColumn=broke | unused-column | withSince("fitted")
             press,hours / A,1 / A,3 / A,4 / B,2 / B,5 / C,1 / C,7 / C,8 / D,4 / D,6 / D,9 | withEventTimes | clock-restarts | withSystem("press")
+            broke at,now at / 5, / ,40 / 9, | withColumn=1 | skipped-rows | withAsOf("now at")
+            installed km,removed km / 100,900 / 4000,4100 / 2500,7000 / 8000,8800 / 6000,6100 / 9000,9900 / 9500,9600 | withColumn=2 & withLifetimes | unused-column | withSince("installed km")
+            age at inspection,failed / 24,yes / 60,no / 7,no | | doubtful-value | withLower("none")
+            Shipped,1,2,3,4,5 / 500,3,5,9,10,14 / 500,2,6,7,11, / 500,4,6,9,, | | rising-column | totals to date
             id,days / a,5 / b, / c,9 | | skipped-rows | withAsOf
             hours / 5 / x / 9 | skipBadRows | skipped-rows | line 3
             machine,hours / A,5 / B,9 / A,1 | | several-systems | withGroups("machine")
@@ -78,6 +82,27 @@ class NoticesTest {
         Reading reading = read(lines(file), steps(steps));
         assertThat(reading.isLog()).isFalse();
         assertThat(reading.getNotices()).isEmpty();
+    }
+
+    @Test
+    void aStatusInAnyLanguageShowsInTheTimes() {
+        SplittableRandom random = new SplittableRandom(2);
+        int named = 0;
+        int inVain = 0;
+        for (int file = 0; file < 100; file++) {
+            StringBuilder censored = new StringBuilder("godziny,stan\n");
+            StringBuilder complete = new StringBuilder("godziny,linia\n");
+            for (int row = 0; row < 40; row++) {
+                double life = random.nextExponential();
+                double stop = random.nextDouble(0.6, 1.2);
+                censored.append(Math.min(life, stop) + (life < stop ? ",awaria\n" : ",sprawny\n"));
+                complete.append(life + (random.nextBoolean() ? ",stara\n" : ",nowa\n"));
+            }
+            named += read(censored.toString()).getNotices().toString().contains("withStatus(\"stan\")") ? 1 : 0;
+            inVain += read(complete.toString()).getNotices().toString().contains("linia") ? 1 : 0;
+        }
+        assertThat(named).isGreaterThanOrEqualTo(95);
+        assertThat(inVain).isLessThanOrEqualTo(1);
     }
 
     @Test
