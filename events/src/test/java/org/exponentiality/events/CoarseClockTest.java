@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.exponentiality.Notice;
 import org.junit.jupiter.api.Test;
 
 class CoarseClockTest {
@@ -88,6 +89,32 @@ class CoarseClockTest {
         assertThat(all(Logs.within(1000, Arrays.stream(batches).map(Math::floor).toArray()))
                         .getDeparture())
                 .isEqualTo(Departure.BURSTY);
+    }
+
+    private static boolean namesTies(JointResult result) {
+        return result.getNotices().stream().map(Notice::getCode).anyMatch(Notice.EXCESS_TIES::equals);
+    }
+
+    /** A few ties may pass for a coarser tick, which then absorbs them. */
+    @Test
+    void repeatedRowsCauseNoSilentRejection() {
+        for (int repeats : new int[] {3, 6, 12, 60}) {
+            assertThat(IntStream.range(0, LOGS)
+                            .mapToObj(seed -> recorded(seed, 3e7, Math::floor))
+                            .map(times -> DoubleStream.concat(Arrays.stream(times), Arrays.stream(times, 0, repeats)))
+                            .map(times -> all(Logs.within(3e7, times.toArray())))
+                            .filter(result -> result.rejectsAt(0.05) && !namesTies(result))
+                            .count())
+                    .as("%d repeats", repeats)
+                    .isLessThanOrEqualTo(20);
+        }
+    }
+
+    @Test
+    void chanceTiesAreNotNamed() {
+        assertThat(IntStream.rangeClosed(1, LOGS)
+                        .mapToObj(seed -> all(Logs.within(5e2 * seed, recorded(seed, 5e2 * seed, Math::floor)))))
+                .noneMatch(CoarseClockTest::namesTies);
     }
 
     @Test

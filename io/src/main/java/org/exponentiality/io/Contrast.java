@@ -3,7 +3,11 @@ package org.exponentiality.io;
 import com.google.common.collect.BoundType;
 import com.google.common.collect.ImmutableSortedMultiset;
 import com.google.common.math.PairedStatsAccumulator;
+import com.google.common.math.Stats;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tells whether the times differ by a column's labels, as they do by a status in any language. */
 final class Contrast {
@@ -34,5 +38,30 @@ final class Contrast {
             }
             return Math.abs(pairs.pearsonsCorrelationCoefficient()) * Math.sqrt(ranks.length - 1) > bar;
         });
+    }
+
+    /** Returns whether the moments of some labels, and not of all, keep to a schedule. */
+    static boolean hasSchedule(Column labels, Column time, List<Row> data) {
+        ToDoubleFunction<String> moment = time.mostly(Timestamps::isTimestamp)
+                ? new Timestamps(time.cells(), null)::roughly
+                : DecimalMark::roughly;
+        return data.stream().collect(Collectors.groupingBy(labels::in)).values().stream()
+                        .map(rows -> areRegular(rows.stream()
+                                .map(time::in)
+                                .mapToDouble(moment)
+                                .filter(Double::isFinite)
+                                .sorted()
+                                .toArray()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** The coefficient of variation of n exponential gaps is about 1 ± 1/√n, and seldom far below. */
+    private static boolean areRegular(double[] moments) {
+        Stats gaps = Stats.of(IntStream.range(1, moments.length).mapToDouble(i -> moments[i] - moments[i - 1]));
+        return gaps.count() > 4
+                && gaps.sampleStandardDeviation()
+                        < gaps.mean() * Math.min(0.5, 1 - 2 / Math.sqrt((double) gaps.count()));
     }
 }

@@ -35,6 +35,17 @@ final class Faults {
         return List.of(EVENT_LOG, " with ", Role.ofEventCounts(counts).naming(counts));
     }
 
+    /** Returns the way to test counts against a column of use, which a log needs as a clock. */
+    static List<Object> byExposure(Column counts) {
+        return List.of(
+                "put their running total in a column, and add ",
+                Role.TIME.asking(),
+                ", ",
+                Role.PERIOD_COUNT.naming(counts),
+                " and ",
+                call("withFrom", "0"));
+    }
+
     static RefusalException refusal(String code, Object... parts) {
         return new RefusalException(Notice.of(code, parts));
     }

@@ -41,6 +41,8 @@ final class Headings {
     private static final Pattern RUNNING = anyWord("cumulative|cum|running|total|counter|cfc");
     private static final Pattern PERIOD =
             Pattern.compile("(year|yr|quarter|month|week|day|hour|shift|period)( no| number)?");
+    private static final Pattern EXPOSURE = anyWord(
+            "exposure|usage|in service|at risk|fleet|population|installed|units|vehicles|machines|flights|volume");
     private static final Pattern REMARKS = anyWord("notes?|comments?|remarks?|description|updated|modified");
 
     private static final String HOW_MANY =
@@ -155,6 +157,10 @@ final class Headings {
 
     static boolean namesPeriod(String heading) {
         return fits(PERIOD, heading);
+    }
+
+    static boolean namesExposure(String heading) {
+        return fits(EXPOSURE, heading);
     }
 
     static boolean namesRemarks(String heading) {

@@ -133,7 +133,9 @@ final class Nature {
             if (countsOnlyRise()) {
                 return Shape.RUNNING_COUNT;
             }
-            if (hasIntervals || isEvenlySpaced()) {
+            // Nobody logs a moment at which nothing happened.
+            boolean hasZeros = IntStream.range(0, records.size()).anyMatch(row -> records.count.get(row) == 0);
+            if (hasIntervals || isEvenlySpaced() || (hasZeros && steps.falls() + steps.ties() == 0)) {
                 return Shape.PERIOD_COUNTS;
             }
         }

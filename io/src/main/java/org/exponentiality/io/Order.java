@@ -25,7 +25,7 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
         }
         Column count = roles.get(Role.COUNT);
         if (count != null) {
-            ofCounts(count);
+            ofCounts(time, count);
         } else if (nature.isEvenlySpaced() && nature.shape == Nature.Shape.MOMENTS && !options.settles(Role.COUNT)) {
             roles.unused(column -> column.isWhole() && !column.isRowNumber()).stream()
                     .findFirst()
@@ -78,7 +78,12 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
         account.notices.add(doubt);
     }
 
-    private void ofCounts(Column count) {
+    private void ofCounts(Column time, Column count) {
+        boolean mayBeReadings = options.logWanted
+                && options.values == Options.Values.UNSTATED
+                && !options.names(Role.COUNT)
+                && !time.isCalendar()
+                && nature.steps.falls() + nature.steps.ties() == 0;
         if (nature.shape == Nature.Shape.RUNNING_COUNT) {
             account.warnOf(
                     count,
@@ -97,7 +102,7 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                     " with ",
                     Role.RUNNING_COUNT.naming(count),
                     ".");
-        } else if (nature.isLog && nature.shape == Nature.Shape.MOMENTS && nature.isEvenlySpaced()) {
+        } else if (nature.isLog && nature.shape == Nature.Shape.MOMENTS && (nature.isEvenlySpaced() || mayBeReadings)) {
             account.warnOf(
                     count,
                     FileNotices.DOUBTFUL_VALUE,
@@ -120,7 +125,11 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                             + " a log of its own. If the rows are on one clock, add ",
                     Role.SYSTEM.none(),
                     ".");
-        } else if (!nature.isFleet && !time.isCalendar() && nature.steps.falls() > 0 && risesWithinLabels()) {
+        } else if (!nature.isFleet
+                && (time.isCalendar()
+                        ? nature.steps.restart() && !options.settles(Role.SYSTEM)
+                        : nature.steps.falls() > 0)
+                && risesWithinLabels()) {
             ofOwnClocks(time, "were sorted into one log");
         } else if (nature.steps.restart() && !options.settles(Role.SYSTEM) && records.rowsOf(Kind.RESTORED) == 0) {
             account.warnOf(
@@ -135,16 +144,19 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                 && nature.steps.areShuffled()
                 && options.logWanted
                 && records.rowsOf(Kind.FAILURE) == records.size()) {
+            Column count = roles.get(Role.COUNT);
             Notice doubt = Notice.of(
                     FileNotices.UNSORTED_CLOCK,
-                    "The values of column " + time.label()
-                            + " are not in order. If they are the gaps between events, add ",
-                    Faults.GAPS,
+                    "The values of column " + time.label() + " are not in order. If they are ",
+                    count == null
+                            ? List.of("the gaps between events, add ", Faults.GAPS)
+                            : List.of(
+                                    "the lengths of time in which each row's events came, ", Faults.byExposure(count)),
                     "; if they are moments on a clock, add ",
                     Faults.EVENT_TIMES,
                     ".");
             // Gaps crowd near 0, and as moments would show a steep trend that is not there.
-            if (meanPosition() < 0.4) {
+            if (count != null || meanPosition() < 0.4) {
                 throw new RefusalException(doubt);
             }
             account.notices.add(doubt);

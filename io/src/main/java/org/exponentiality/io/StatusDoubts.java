@@ -21,7 +21,12 @@ record StatusDoubts(Layout layout, Roles roles, Account account, Column time, bo
                     " and ",
                     Faults.FAILED,
                     ".");
-        } else if (!log && !openEnds) {
+        } else if (log) {
+            account.doubt(
+                    roles.unused(column -> holdsLabels(column) && Contrast.hasSchedule(column, time, layout.data())),
+                    "tells failures from planned rows, as the even steps of one label suggest, add ",
+                    column -> List.of(Role.STATUS.naming(column), " and ", Faults.FAILED));
+        } else if (!openEnds) {
             ofOtherColumns();
         }
     }

@@ -127,6 +127,7 @@ final class TableReader {
                 : new Lifetimes(records, reader.scale.conversion());
         new Doubts(layout, roles, options, account, nature.isLog).raise();
         new Order(records, roles, options, nature, account).raise();
+        new ClockDoubts(records, roles, options, nature, reader.scale, account).raise();
         checkRows(nature.isLog);
         return content;
     }

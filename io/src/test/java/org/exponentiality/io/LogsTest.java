@@ -57,6 +57,7 @@ class LogsTest {
             week,calls / 1,4 / 2,0 / 3,7 | withPeriodCount=calls | [0: 1x4 2x0 3x7]
             calls / 4 / 0 / 7 | withPeriodCount=calls | [0: 1x4 2x0 3x7]
             hours,n / 40,4 / 100,0 / 130,7 | withPeriodCount=n | [0: 40x4 100x0 130x7]
+            hours,failures / 40,4 / 100,0 / 130,7 | | [0: 40x4 100x0 130x7]
             month,n / 2024-02,4 / 2024-01,9 | withPeriodCount=n | [0: 31x9 60x4]
             date,count / 2024-01-01,3 / 2024-01-02,0 / 2024-01-03,5 / 2024-01-04,2 | | [0: 1x3 2x0 3x5 4x2]
             from,to,failures / 5,10,3 / 10,30,2 | | [5: 10x3 30x2]
@@ -101,6 +102,7 @@ class LogsTest {
             failed_at,restored_at / 2024-01-01,2024-01-06 / 2024-01-05,2024-01-08 | | line 3: failures and restorations
             time,count / 11,4 / 18,3 | withRunningCount=count | line 3: a running count cannot fall
             hours / 90 / 10 / 60 / 186 / 61 / 49 / 14 / 24 / 56 / 20 | | withGaps
+            hours,failures / 900,2 / 400,1 / 800,0 / 700,3 / 950,1 / 300,0 | | running total
             at / 2024-03-31 01:00 PM / 2024-03-31 45:00 PM | | line 3
             at / 2024-03-31T01:30[Europe/Berlin] / 2024-03-31T02:30[Europe/Berlin] | | line 3
             at / 01/02/24 / 03/02/24 | | withDateOrder

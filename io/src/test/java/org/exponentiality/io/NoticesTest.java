@@ -59,6 +59,10 @@ class NoticesTest {
             life / 1:30 / 2:45 | | doubtful-value | minutes and seconds
             serial,hours / A,5 / #B,9 / C,1 | | doubtful-value | Line 3
             hours / 4 / -2 / 7 | | negative-time-in-file | line 3 is -2
+            date / 2024-01 / 2024-01 / 2024-03 / 2024-04 / 2024-09 | | doubtful-value | only the month
+            date / 2024-01-31 / 2024-02-29 / 2024-02-29 / 2024-06-30 / 2024-07-31 | | doubtful-value | only the month
+            date,type / 2024-01-01,PM / 2024-01-03,CM / 2024-01-08,PM / 2024-01-15,PM / 2024-01-19,CM / 2024-01-22,PM / 2024-01-29,PM / 2024-02-05,PM | | unused-column | withStatus("type")
+            date,press / 2024-01-01,A / 2024-01-03,A / 2024-01-09,A / 2024-01-10,A / 2024-01-19,A / 2024-01-02,B / 2024-01-04,B / 2024-01-11,B / 2024-01-12,B / 2024-01-25,B | | clock-restarts | withSystem("press")
             Ship month,Shipped,2024-01,2024-02 / 2024-01,100,3,5 / 2024-02,120,,4 | | doubtful-value | month of shipment
             """)
     void eachDoubtNamesTheWayOn(String file, String steps, String code, String advice) {
@@ -66,6 +70,18 @@ class NoticesTest {
             assertThat(notice.getCode()).isEqualTo(code);
             assertThat(notice.getMessage()).contains(advice);
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            month,failures,operating hours / 2024-01,3,400 / 2024-02,5,520 / 2024-03,2,610 / 2024-04,9,900 | running total
+            month,failures,fleet size / 2024-01,3,40 / 2024-02,5,52 / 2024-03,2,61 / 2024-04,9,90 | running total
+            hours,failures / 40,4 / 100,1 / 130,7 / 290,2 | withPeriodCount("failures")
+            """)
+    void countsNeedTheirTimeAtRisk(String file, String advice) {
+        assertThat(Inputs.readLog(lines(file)).getNotices())
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.getMessage()).contains(advice));
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import org.exponentiality.Notice;
 import org.exponentiality.Remedy;
 import org.exponentiality.events.ConstantRate;
+import org.exponentiality.numerics.internal.GammaLaw;
 import org.exponentiality.numerics.internal.Numerals;
 import org.exponentiality.numerics.internal.simulation.Variates;
 
@@ -34,6 +35,7 @@ final class Clock {
     // The log likelihood ratio at which the events on an edge overrule the usual reading of it.
     private static final double DECISIVE = 2;
     private static final double MOST_TICKS_PER_ROUNDED_GAP = 0.5;
+    private static final double RARE_TIES = 1e-3;
 
     final Grain grain;
     private final List<Span> spans;
@@ -177,6 +179,23 @@ final class Clock {
         // Only a short month or day overlaps the next; otherwise this is one pass.
         Arrays.sort(times);
         return times;
+    }
+
+    /** Twice the expected ties leaves room for a rate that drifts. P(Poisson(λ) ≥ k) = P(Gamma(k) ≤ λ). */
+    boolean hasExcessTies() {
+        double expected = 2 * Tick.expectedTies(spans, this::tick);
+        return found.ties() > expected
+                && new GammaLaw((double) found.ties()).logLowerTail(expected) < Math.log(RARE_TIES);
+    }
+
+    Notice excessTies() {
+        return Notice.of(
+                        Notice.EXCESS_TIES,
+                        "In all, " + Words.count(found.ties(), "event") + " came at the time of the one before: more"
+                                + " than that tick explains, which alone can look like bursts. If rows are repeated,"
+                                + " or one incident has several, keep one of each. If some times were recorded more"
+                                + " coarsely, round all of them so.")
+                .withFact("ties", found.ties());
     }
 
     Notice notice() {

@@ -125,6 +125,9 @@ public final class Windows {
             Variates variates = new Variates(seed, STREAM);
             forGaps = spans.stream().map(span -> clock.spread(span, variates)).toList();
             notices.add(clock.notice());
+            if (clock.hasExcessTies()) {
+                notices.add(clock.excessTies());
+            }
         }
         long openers = spans.stream()
                 .filter(span -> !span.fromEvent() && span.eventsAtStart() > 0)
