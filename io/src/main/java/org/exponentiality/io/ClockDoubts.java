@@ -14,7 +14,8 @@ record ClockDoubts(Records records, Roles roles, Options options, Nature nature,
     void raise() {
         Column time = roles.get(Role.TIME);
         Column counts = roles.has(Role.PERIOD_COUNT) ? roles.get(Role.PERIOD_COUNT) : roles.get(Role.COUNT);
-        if (nature.shape == Nature.Shape.PERIOD_COUNTS && counts != null && (time == null || !measuresUse(time))) {
+        boolean isOnUse = time != null && !time.isCalendar() && (measuresUse(time) || !nature.isEvenlySpaced());
+        if (nature.shape == Nature.Shape.PERIOD_COUNTS && counts != null && !isOnUse) {
             account.doubt(
                     roles.unused(ClockDoubts::measuresUse),
                     "measures the use in each period, the counts follow it. For a rate per use, take its values, ",

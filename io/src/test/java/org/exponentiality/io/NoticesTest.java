@@ -101,6 +101,14 @@ class NoticesTest {
     }
 
     @Test
+    void aRunningTotalOfUseSettlesIt() {
+        String text = lines("hours,failures,total / 400,3,400 / 120,5,520 / 610,2,1130 / 900,9,2030");
+        assertThat(Inputs.readLog(text, "withColumn=total", "withPeriodCount=failures", "withFrom=0")
+                        .getNotices())
+                .isEmpty();
+    }
+
+    @Test
     void aStatusInAnyLanguageShowsInTheTimes() {
         SplittableRandom random = new SplittableRandom(2);
         int named = 0;
