@@ -3,19 +3,17 @@ package org.exponentiality.io;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns where a log's clock is a poor measure of its time at risk. */
 record ClockDoubts(Records records, Roles roles, Options options, Nature nature, TimeScale scale, Account account) {
     /** Four dates share a day of the month by chance once in 28,000 times. */
     private static final int FEWEST_MONTHS = 4;
 
-    private static final int ROWS_TO_JUDGE = 2000;
-
     void raise() {
         Column time = roles.get(Role.TIME);
         Column counts = roles.has(Role.PERIOD_COUNT) ? roles.get(Role.PERIOD_COUNT) : roles.get(Role.COUNT);
-        boolean isOnUse = time != null && !time.isCalendar() && (measuresUse(time) || !nature.isEvenlySpaced());
-        if (nature.shape == Nature.Shape.PERIOD_COUNTS && counts != null && !isOnUse) {
+        if (nature.shape == Nature.Shape.PERIOD_COUNTS && counts != null && !isOnUse(time)) {
             account.doubt(
                     roles.unused(ClockDoubts::measuresUse),
                     "measures the use in each period, the counts follow it. For a rate per use, take its values, ",
@@ -32,6 +30,10 @@ record ClockDoubts(Records records, Roles roles, Options options, Nature nature,
         }
     }
 
+    private boolean isOnUse(@Nullable Column time) {
+        return time != null && !time.isCalendar() && (measuresUse(time) || !nature.isEvenlySpaced());
+    }
+
     private static boolean measuresUse(Column column) {
         return column.isNumeric()
                 && !column.isCalendar()
@@ -46,7 +48,7 @@ record ClockDoubts(Records records, Roles roles, Options options, Nature nature,
         if (!scale.isCalendar() || roles.has(Role.SINCE)) {
             return false;
         }
-        List<LocalDate> dates = IntStream.range(0, Math.min(ROWS_TO_JUDGE, records.size()))
+        List<LocalDate> dates = IntStream.range(0, Math.min(Tables.HEAD_ROWS, records.size()))
                 .filter(row -> records.kind(row) == Status.Kind.FAILURE)
                 .mapToObj(row -> scale.dateOf(records.time.get(row)))
                 .distinct()

@@ -125,7 +125,7 @@ final class Nature {
         if (roles.has(Role.RUNNING_COUNT) || roles.has(Role.PERIOD_COUNT)) {
             return roles.has(Role.RUNNING_COUNT) ? Shape.RUNNING_COUNT : Shape.PERIOD_COUNTS;
         }
-        boolean open = options.logWanted && options.values == Options.Values.UNSTATED;
+        boolean open = options.leavesLogOpen();
         if (open
                 && roles.has(Role.COUNT)
                 && records.rowsOf(Kind.FAILURE) == records.size()
@@ -135,7 +135,7 @@ final class Nature {
             }
             // Nobody logs a moment at which nothing happened.
             boolean hasZeros = IntStream.range(0, records.size()).anyMatch(row -> records.count.get(row) == 0);
-            if (hasIntervals || isEvenlySpaced() || (hasZeros && steps.falls() + steps.ties() == 0)) {
+            if (hasIntervals || isEvenlySpaced() || (hasZeros && steps.allRise())) {
                 return Shape.PERIOD_COUNTS;
             }
         }

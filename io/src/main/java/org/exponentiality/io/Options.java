@@ -94,6 +94,11 @@ final class Options {
         return names(Role.PERIOD_COUNT) || names(Role.RUNNING_COUNT);
     }
 
+    /** Returns whether a log is wanted, and nothing says whether its values are moments or gaps. */
+    boolean leavesLogOpen() {
+        return logWanted && values == Values.UNSTATED;
+    }
+
     /** Returns whether something was stated that only a log has. */
     boolean impliesLog() {
         return logWanted

@@ -70,20 +70,15 @@ record Order(Records records, Roles roles, Options options, Nature nature, Accou
                         Role.COUNT.none(),
                         ".")
                 .withFact("column", counts.key());
-        if (options.logWanted
-                && options.values == Options.Values.UNSTATED
-                && (time.isRowNumber() || time.holdsDatesAlone())) {
+        if (options.leavesLogOpen() && (time.isRowNumber() || time.holdsDatesAlone())) {
             throw new RefusalException(doubt);
         }
         account.notices.add(doubt);
     }
 
     private void ofCounts(Column time, Column count) {
-        boolean mayBeReadings = options.logWanted
-                && options.values == Options.Values.UNSTATED
-                && !options.names(Role.COUNT)
-                && !time.isCalendar()
-                && nature.steps.falls() + nature.steps.ties() == 0;
+        boolean mayBeReadings =
+                options.leavesLogOpen() && !options.names(Role.COUNT) && !time.isCalendar() && nature.steps.allRise();
         if (nature.shape == Nature.Shape.RUNNING_COUNT) {
             account.warnOf(
                     count,

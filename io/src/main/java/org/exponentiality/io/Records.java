@@ -92,10 +92,6 @@ final class Records {
         return split(Math.max(1, labels.names().size()), labels::of);
     }
 
-    List<int[]> whole() {
-        return split(1, row -> 0);
-    }
-
     /** Numbers by row, in blocks that exist only once they hold something unusual, and are never copied. */
     static final class Series {
         private static final int BLOCK = 1 << 12;

@@ -60,6 +60,11 @@ record Steps(long rises, long falls, long ties, long restarts) {
         return all >= FEWEST_PERIODS - 2 ? (double) even / all : Double.NaN;
     }
 
+    /** Unlike {@link #onlyRise}, this allows no tie, and needs no least number of steps. */
+    boolean allRise() {
+        return falls == 0 && ties == 0;
+    }
+
     boolean onlyRise() {
         return falls == 0 && rises >= FEWEST_RISES;
     }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Takes rows of cells to a {@link Reading}: finds the table's shape in its first rows, then reads them all. */
 final class Tables {
-    private static final int HEAD_ROWS = 2000;
+    static final int HEAD_ROWS = 2000;
     private static final long HEAD_BYTES = 32L << 20;
     private static final int BYTES_PER_CELL = 50;
 

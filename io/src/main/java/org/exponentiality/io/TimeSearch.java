@@ -78,9 +78,7 @@ record TimeSearch(Roles roles, Layout layout, Options options) {
                     together(roles.unused(column -> true)));
         }
         Column only = candidates.get(0);
-        if (options.logWanted
-                && options.values == Options.Values.UNSTATED
-                && CountSearch.looksLikeCounts(only, layout)) {
+        if (options.leavesLogOpen() && CountSearch.looksLikeCounts(only, layout)) {
             throw Faults.ambiguous(
                     "column " + only.label() + " may count events, or hold their times; add ",
                     Role.ofEventCounts(only).naming(only),
